@@ -1,0 +1,18 @@
+package org.idastar.store.internal;
+
+import org.idastar.store.Progress;
+
+/** Works out a table's entries. */
+public interface TableBuilder {
+    /**
+     * Writes every entry into {@code body}, which starts as zeros and has at least eight bytes of padding.
+     *
+     * @param task counts entries, up to the spec's number
+     */
+    void fill(Region body, Scratch scratch, Workers workers, Progress.Task task);
+
+    /** About how much scratch memory {@link #fill} takes. */
+    default long scratchBytes() {
+        return 0;
+    }
+}
