@@ -11,12 +11,12 @@ public final class Amounts {
     private Amounts() {}
 
     /** For example "4.2 GB"; units are decimal. */
-    public static String bytes(double bytes) {
+    public static String bytes(long bytes) {
         if (bytes < 1000) {
-            return (long) bytes + " bytes";
+            return bytes + " bytes";
         }
         int unit = 0;
-        double scaled = bytes / 1000;
+        double scaled = (double) bytes / 1000;
         while (scaled >= 999.5 && unit < BYTE_UNITS.length - 1) {
             scaled /= 1000;
             unit++;
@@ -40,7 +40,8 @@ public final class Amounts {
         while (unit + 1 < lengths.length && seconds >= 1.75 * lengths[unit + 1]) {
             unit++;
         }
-        BigDecimal amount = BigDecimal.valueOf(Math.rint(seconds / lengths[unit])).round(new MathContext(2));
+        BigDecimal amount =
+                BigDecimal.valueOf(Math.rint(seconds / lengths[unit])).round(new MathContext(2));
         String digits = String.format(Locale.ROOT, amount.doubleValue() < 1e9 ? "%,.0f" : "%.1e", amount);
         return "about " + digits + " " + names[unit] + (digits.equals("1") ? "" : "s");
     }

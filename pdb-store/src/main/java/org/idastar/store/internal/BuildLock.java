@@ -43,8 +43,9 @@ final class BuildLock implements AutoCloseable {
     }
 
     static @Nullable BuildLock tryAcquire(Path file) throws IOException {
-        Path lockFile =
-                Files.createDirectories(file.resolveSibling(".locks")).toRealPath().resolve(file.getFileName() + ".lock");
+        Path lockFile = Files.createDirectories(file.resolveSibling(".locks"))
+                .toRealPath()
+                .resolve(file.getFileName() + ".lock");
         if (!OPEN_IN_THIS_PROCESS.add(lockFile)) {
             return null;
         }

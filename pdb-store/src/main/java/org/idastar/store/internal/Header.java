@@ -82,7 +82,7 @@ public final class Header {
 
     private static int checksum(ByteBuffer header) {
         CRC32C crc = new CRC32C();
-        crc.update(header.array(), 0, header.capacity() - 4);
+        crc.update(header.duplicate().clear().limit(header.capacity() - 4));
         return (int) crc.getValue();
     }
 
@@ -95,7 +95,7 @@ public final class Header {
             }
             ByteBuffer front = front(channel, (int) Math.min(size, FIXED_BYTES));
             int compared = Math.min(front.capacity(), MAGIC.length);
-            if (!Arrays.equals(front.array(), 0, compared, MAGIC, 0, compared)) {
+            if (!front.duplicate().clear().limit(compared).equals(ByteBuffer.wrap(MAGIC, 0, compared))) {
                 throw DamagedFileException.damaged(file, "not an idastar file");
             }
             if (size < FIXED_BYTES) {
@@ -154,7 +154,8 @@ public final class Header {
 
     private static String text(ByteBuffer in) {
         int length = in.getInt();
-        String text = new String(in.array(), in.position(), length, StandardCharsets.UTF_8);
+        String text =
+                StandardCharsets.UTF_8.decode(in.slice(in.position(), length)).toString();
         in.position(in.position() + length);
         return text;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import org.agrona.BitUtil;
 import org.agrona.UnsafeApi;
 import org.idastar.store.LimitException;
@@ -55,7 +56,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     private Region spill(long sizeBytes) {
-        Path file = spillDirectory.resolve("scratch-" + java.util.UUID.randomUUID() + TableStore.PARTIAL);
+        Path file = spillDirectory.resolve("scratch-" + UUID.randomUUID() + TableStore.PARTIAL);
         try {
             Platform.requireDisk(
                     spillDirectory, sizeBytes, "scratch space beyond " + Amounts.bytes(budgetBytes) + " of memory");
@@ -68,11 +69,9 @@ public final class Scratch implements AutoCloseable {
             spilledBytes += sizeBytes;
             return mapping.region().slice(0, sizeBytes);
         } catch (IOException e) {
-            throw new LimitException(FileFaults.of(
-                            "the work needs more than " + Amounts.bytes(budgetBytes) + " of memory, and cannot spill to",
-                            spillDirectory,
-                            e)
-                    .getLocalizedMessage());
+            String need = "the work needs more than " + Amounts.bytes(budgetBytes) + " of memory, and cannot spill to";
+            throw new LimitException(
+                    String.valueOf(FileFaults.of(need, spillDirectory, e).getMessage()));
         } finally {
             // A mapped file lives on without its name, so even a killed process leaves nothing behind.
             unlink(file);

@@ -78,9 +78,11 @@ public final class Table {
 
     /** The entry at {@code index}, which is checked only when assertions are on. */
     public int get(long index) {
-        int value = nibbles ? body.getNibble(index) : body.getByte(index);
-        Reference.reachabilityFence(this);
-        return value;
+        try {
+            return nibbles ? body.getNibble(index) : body.getByte(index);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 
     /** The entries as raw memory, for tuned readers; at least eight bytes of padding follow them. */

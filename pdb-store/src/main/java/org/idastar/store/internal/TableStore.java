@@ -84,7 +84,8 @@ public final class TableStore {
 
     /** Refuses, before any is begun, unless there is disk for all of the tables that are missing. */
     public void requireRoom(Collection<TableSpec> specs) {
-        List<TableSpec> missing = specs.stream().distinct().filter(spec -> !contains(spec)).toList();
+        List<TableSpec> missing =
+                specs.stream().distinct().filter(spec -> !contains(spec)).toList();
         if (missing.isEmpty()) {
             return;
         }
@@ -131,8 +132,11 @@ public final class TableStore {
         });
         Table table = Table.open(pathOf(spec), header(spec), true, workers, progress);
         byte[] bytes = new byte[Math.toIntExact(table.spec().entries())];
-        table.body().getBytes(0, bytes, bytes.length);
-        Reference.reachabilityFence(table);
+        try {
+            table.body().getBytes(0, bytes, bytes.length);
+        } finally {
+            Reference.reachabilityFence(table);
+        }
         return bytes;
     }
 
@@ -192,7 +196,10 @@ public final class TableStore {
                     builder.fill(body, scratch, workers, task);
                 }
                 try (Progress.Task task = progress.begin("saving " + spec.pattern(), Header.chunks(spec))) {
-                    mapping.region().putBytes(0, BodyScan.describe(spec, body, workers, task).encode());
+                    mapping.region()
+                            .putBytes(
+                                    0,
+                                    BodyScan.describe(spec, body, workers, task).encode());
                     mapping.sync();
                 }
                 Files.move(partial, pathOf(spec), StandardCopyOption.ATOMIC_MOVE);

@@ -1,0 +1,68 @@
+package org.idastar.engine.internal.expression;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.idastar.engine.Domain;
+import org.idastar.store.internal.Table;
+import org.idastar.store.internal.TableSpec;
+import org.idastar.store.internal.TableStore;
+
+/** An expression with its tables open. Any thread may call. The tables stay mapped while this is reachable. */
+public final class OpenHeuristic {
+    private final Domain domain;
+    private final Expression expression;
+    private final Map<TableSpec, Table> tables;
+
+    private OpenHeuristic(Domain domain, Expression expression, Map<TableSpec, Table> tables) {
+        this.domain = domain;
+        this.expression = expression;
+        this.tables = tables;
+    }
+
+    /** Opens each table, building those that {@code store} lacks once it is sure of room for them all. */
+    public static OpenHeuristic open(Domain domain, Expression expression, TableStore store) {
+        List<PatternDatabase> needed = expression.tables();
+        store.requireRoom(needed.stream().map(PatternDatabase::spec).toList());
+        Map<TableSpec, Table> tables = new HashMap<>();
+        for (PatternDatabase table : needed) {
+            tables.put(table.spec(), store.open(table.spec(), table::builder));
+        }
+        return new OpenHeuristic(domain, expression, tables);
+    }
+
+    /** Parses {@code text} and opens it. */
+    public static OpenHeuristic open(Domain domain, String text, TableStore store) {
+        return open(domain, ExpressionParser.parse(domain, text), store);
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    public Expression expression() {
+        return expression;
+    }
+
+    /** The open table for one of the expression's. */
+    public Table table(PatternDatabase database) {
+        return Objects.requireNonNull(tables.get(database.spec()));
+    }
+
+    /** The heuristic for another expression over the same tables, such as a part of this one. */
+    public OpenHeuristic with(Expression other) {
+        return new OpenHeuristic(domain, other, tables);
+    }
+
+    /** How many values {@link Evaluator#parts} writes. */
+    public int partCount() {
+        return (int)
+                expression.nodes().filter(node -> node.children().isEmpty()).count();
+    }
+
+    /** A new evaluator, for one thread. */
+    public Evaluator evaluator() {
+        return Evaluators.of(expression, this);
+    }
+}
