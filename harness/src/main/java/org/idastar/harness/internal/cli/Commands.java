@@ -1,0 +1,151 @@
+package org.idastar.harness.internal.cli;
+
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.idastar.engine.internal.expression.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.IFactory;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The tree of commands. Reading a command's annotations is slow, so a run builds only the branch that it needs. */
+final class Commands {
+    private static final List<String> NAMES =
+            List.of("solve", "sweep", "predict", "model", "advise", "reproduce", "merge", "pdb", "completion");
+
+    private Commands() {}
+
+    /** Every command, for help and completion. */
+    static CommandLine all(Invocation invocation) {
+        return tree(invocation, NAMES);
+    }
+
+    /** The command that the arguments name, or all if they name none. */
+    static CommandLine needed(Invocation invocation) {
+        String first =
+                invocation.arguments().isEmpty() ? "" : invocation.arguments().get(0);
+        return tree(invocation, NAMES.contains(first) ? List.of(first) : first.equals("--version") ? List.of() : NAMES);
+    }
+
+    private static CommandLine tree(Invocation invocation, List<String> names) {
+        CommandSpec spec = CommandSpec.create().name("idastar");
+        spec.usageMessage()
+                .description("Parallel IDA* with pattern databases, and predictions of what a search will cost.")
+                .synopsisSubcommandLabel("COMMAND")
+                .footer("", "idastar COMMAND --help describes a command and gives an example.");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(ScopeType.INHERIT)
+                .description("Show this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        IFactory factory = new Injector(invocation);
+        CommandLine root = new CommandLine(spec, factory);
+        for (String name : names) {
+            commandClass(name).ifPresent(type -> root.addSubcommand(name, new CommandLine(type, factory)));
+        }
+        root.setExpandAtFiles(false);
+        root.registerConverter(Path.class, Commands::path);
+        root.registerConverter(Integer.class, Commands::smallNumber)
+                .registerConverter(int.class, Commands::smallNumber);
+        root.registerConverter(Long.class, Commands::number).registerConverter(long.class, Commands::number);
+        polish(root);
+        return root;
+    }
+
+    private static Optional<Class<?>> commandClass(String name) {
+        String simple = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+        try {
+            return Optional.of(Class.forName(Commands.class.getPackageName() + "." + simple));
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static void polish(CommandLine command) {
+        command.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100);
+        command.getCommandSpec().usageMessage().longOptionsMaxWidth(26);
+        for (OptionSpec option : command.getCommandSpec().options()) {
+            for (Class<?> type : option.auxiliaryTypes()) {
+                if (type.isEnum()) {
+                    acceptWords(command, type);
+                }
+            }
+        }
+        command.getSubcommands().values().forEach(Commands::polish);
+    }
+
+    /** An enum's constant BLANK_LAST is typed as blank-last, in any case. */
+    private static <T> void acceptWords(CommandLine command, Class<T> type) {
+        command.registerConverter(type, text -> {
+            List<String> words = new ArrayList<>();
+            for (T constant : type.getEnumConstants()) {
+                words.add(((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            }
+            String word = text.strip().toLowerCase(Locale.ROOT);
+            if (!words.contains(word)) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not one of " + String.join(", ", words) + Spelling.suggestion(word, words));
+            }
+            return type.getEnumConstants()[words.indexOf(word)];
+        });
+    }
+
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("the name is empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' cannot name a file here: " + e.getReason());
+        }
+    }
+
+    private static long number(String text) {
+        return number(text, Long.SIZE);
+    }
+
+    private static int smallNumber(String text) {
+        return (int) number(text, Integer.SIZE);
+    }
+
+    private static long number(String text, int bits) {
+        if (!text.strip().matches("[+-]?[0-9]{1,400}")) {
+            throw new TypeConversionException("'" + text + "' is not a whole number");
+        }
+        BigInteger number = new BigInteger(text.strip());
+        if (number.bitLength() >= bits) {
+            throw new TypeConversionException(text + " is too large");
+        }
+        return number.longValue();
+    }
+
+    /** Hands the invocation to each command or mixin whose constructor asks for it. */
+    private record Injector(Invocation invocation) implements IFactory {
+        @Override
+        public <K> K create(Class<K> type) throws Exception {
+            for (var constructor : type.getDeclaredConstructors()) {
+                if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Invocation.class})) {
+                    return type.cast(constructor.newInstance(invocation));
+                }
+            }
+            return CommandLine.defaultFactory().create(type);
+        }
+    }
+}

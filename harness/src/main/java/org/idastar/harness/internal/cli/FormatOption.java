@@ -1,0 +1,31 @@
+package org.idastar.harness.internal.cli;
+
+import java.util.List;
+import org.idastar.harness.internal.output.Column;
+import org.idastar.harness.internal.output.Format;
+import org.idastar.harness.internal.output.RowWriter;
+import picocli.CommandLine.Option;
+
+/** {@code --format}. */
+final class FormatOption {
+    private final Invocation invocation;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORM",
+            description = "table (the default), csv, or json (one object a line).")
+    private Format format = Format.TABLE;
+
+    FormatOption(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    Format format() {
+        return format;
+    }
+
+    /** Rows on standard output. */
+    RowWriter rows(List<Column> columns) {
+        return format.writer(columns, invocation::println);
+    }
+}

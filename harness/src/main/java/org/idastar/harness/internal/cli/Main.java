@@ -1,0 +1,106 @@
+package org.idastar.harness.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.idastar.harness.internal.output.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The {@code idastar} command. */
+public final class Main {
+    private static final long CLEAN_UP_SECONDS = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        // Otherwise picocli loads java.sql and java.time at each start, for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        CountDownLatch ended = new CountDownLatch(1);
+        Thread main = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
+        int code = run(
+                List.of(arguments),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                terminalColumns());
+        ended.countDown();
+        System.exit(code);
+    }
+
+    /** On a signal, gives the command a moment to record its finished work and remove what is half written. */
+    private static void stop(Thread main, CountDownLatch ended) {
+        try {
+            if (ended.getCount() > 0) {
+                main.interrupt();
+                ended.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The width of the terminal that standard error is, else 0. Java cannot ask, so the launcher or Linux tells. */
+    private static int terminalColumns() {
+        Integer told = Integer.getInteger("idastar.columns");
+        if (told != null) {
+            return Math.max(0, told);
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") ? 80 : 0;
+        } catch (IOException notLinux) {
+            return 0;
+        }
+    }
+
+    /**
+     * Runs one command in this process and returns its exit code. Interrupting the thread is Ctrl-C.
+     *
+     * @param columns the width of the terminal that {@code err} is, else 0
+     */
+    static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err, int columns) {
+        try (ProgressDisplay display = new ProgressDisplay(err, columns)) {
+            try {
+                return execute(new Invocation(arguments, in, out, display));
+            } catch (Exception | Error e) {
+                return Failures.report(e, display);
+            }
+        }
+    }
+
+    private static int execute(Invocation invocation) throws Exception {
+        ParseResult parsed =
+                Commands.needed(invocation).parseArgs(invocation.arguments().toArray(new String[0]));
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine last = path.get(path.size() - 1);
+        if (parsed.isVersionHelpRequested()) {
+            invocation.println("idastar " + Release.version());
+            return ExitCode.DONE;
+        }
+        if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            invocation.println(last.getUsageMessage(Ansi.OFF).stripTrailing());
+            return ExitCode.DONE;
+        }
+        if (last.getCommand() instanceof Callable<?> command) {
+            return command.call() instanceof Integer code ? code : ExitCode.DONE;
+        }
+        throw new ParameterException(
+                last,
+                "name a command: " + String.join(", ", last.getSubcommands().keySet()));
+    }
+}
