@@ -1,0 +1,60 @@
+package org.idastar.engine.internal.cube;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One of the 24 ways to turn the whole cube.
+ *
+ * @param images the face that each of {@link Cube#FACES} goes to
+ */
+record Rotation(String images) {
+    /** Clockwise quarter turns about each face, in the order of {@link Cube#FACES}. */
+    private static final List<Rotation> QUARTERS = Stream.of("UFLDBR", "BRUFLD", "RDFLUB", "UBRDFL", "FRDBLU", "LUFRDB")
+            .map(Rotation::new)
+            .toList();
+
+    /** The identity first. Random lookups draw from this list, so its order must never change. */
+    static final List<Rotation> ALL = all();
+
+    private static List<Rotation> all() {
+        List<Rotation> all = new ArrayList<>(List.of(new Rotation(Cube.FACES)));
+        for (int i = 0; i < all.size(); i++) {
+            for (int face = 0; face < 2; face++) {
+                Rotation next = all.get(i).then(QUARTERS.get(face));
+                if (all.stream().noneMatch(known -> known.images.equals(next.images))) {
+                    all.add(next);
+                }
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** The rotation that {@code move} gives to its face's layer. */
+    static Rotation ofMove(int move) {
+        Rotation quarter = QUARTERS.get(move / 3);
+        return move % 3 == 0 ? quarter : ofMove(move - 1).then(quarter);
+    }
+
+    /** Where each of these faces goes. */
+    String turn(String faces) {
+        char[] turned = new char[faces.length()];
+        for (int i = 0; i < turned.length; i++) {
+            turned[i] = images.charAt(Cube.FACES.indexOf(faces.charAt(i)));
+        }
+        return new String(turned);
+    }
+
+    Rotation then(Rotation next) {
+        return new Rotation(next.turn(images));
+    }
+
+    Rotation inverse() {
+        char[] sources = new char[images.length()];
+        for (int face = 0; face < sources.length; face++) {
+            sources[Cube.FACES.indexOf(images.charAt(face))] = Cube.FACES.charAt(face);
+        }
+        return new Rotation(new String(sources));
+    }
+}
