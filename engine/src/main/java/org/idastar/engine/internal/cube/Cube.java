@@ -169,25 +169,7 @@ public final class Cube implements Domain, Vocabulary {
 
     @Override
     public boolean canReachGoal(byte[] state) {
-        int inversions = 0;
-        for (CubieKind kind : CubieKind.values()) {
-            int taken = 0;
-            int twists = 0;
-            for (int cubie = 0; cubie < kind.count(); cubie++) {
-                int location = state[kind.offset() + cubie];
-                int position = location / kind.sides();
-                if (location < 0 || location >= CubieKind.LOCATIONS || (taken >> position & 1) != 0) {
-                    return false;
-                }
-                inversions += Integer.bitCount(taken >> position);
-                taken |= 1 << position;
-                twists += location % kind.sides();
-            }
-            if (twists % kind.sides() != 0) {
-                return false;
-            }
-        }
-        return inversions % 2 == 0;
+        return Solvability.obstacle(state).isEmpty();
     }
 
     /** The space of the cubies of one kind whose bits are set: up to eight edges, or all corners. */
@@ -226,6 +208,10 @@ public final class Cube implements Domain, Vocabulary {
     @Override
     public Transform dual() {
         return new Dual();
+    }
+
+    Symmetry symmetry(Rotation rotation) {
+        return symmetries.get(Rotation.ALL.indexOf(rotation));
     }
 
     @Override

@@ -65,6 +65,10 @@ public enum CubieKind {
         return locationNames.get(location);
     }
 
+    String positionName(int location) {
+        return names.get(location / sides);
+    }
+
     /** The location with this name, such as {@code RU} or {@code FUR}; -1 if there is none. */
     public int location(String name) {
         return locationNames.indexOf(name);

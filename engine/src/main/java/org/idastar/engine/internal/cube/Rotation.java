@@ -10,6 +10,8 @@ import java.util.stream.Stream;
  * @param images the face that each of {@link Cube#FACES} goes to
  */
 record Rotation(String images) {
+    static final Rotation IDENTITY = new Rotation(Cube.FACES);
+
     /** Clockwise quarter turns about each face, in the order of {@link Cube#FACES}. */
     private static final List<Rotation> QUARTERS = Stream.of("UFLDBR", "BRUFLD", "RDFLUB", "UBRDFL", "FRDBLU", "LUFRDB")
             .map(Rotation::new)
@@ -19,11 +21,11 @@ record Rotation(String images) {
     static final List<Rotation> ALL = all();
 
     private static List<Rotation> all() {
-        List<Rotation> all = new ArrayList<>(List.of(new Rotation(Cube.FACES)));
+        List<Rotation> all = new ArrayList<>(List.of(IDENTITY));
         for (int i = 0; i < all.size(); i++) {
             for (int face = 0; face < 2; face++) {
                 Rotation next = all.get(i).then(QUARTERS.get(face));
-                if (all.stream().noneMatch(known -> known.images.equals(next.images))) {
+                if (!all.contains(next)) {
                     all.add(next);
                 }
             }
