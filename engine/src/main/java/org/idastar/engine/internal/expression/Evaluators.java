@@ -44,7 +44,7 @@ final class Evaluators {
                 public int value(byte[] state, long draw) {
                     int max = 0;
                     for (int i = 0; i < operands.length; i++) {
-                        max = Math.max(max, operands[i].value(state, drawOf(i, draw)));
+                        max = Math.max(max, operands[i].value(state, Evaluator.drawOf(i, draw)));
                     }
                     return max;
                 }
@@ -55,7 +55,7 @@ final class Evaluators {
                 @Override
                 public int value(byte[] state, long draw) {
                     int i = alternate.isOdd().test(state) ? 1 : 0;
-                    return operands[i].value(state, drawOf(i, draw));
+                    return operands[i].value(state, Evaluator.drawOf(i, draw));
                 }
             };
         }
@@ -66,11 +66,6 @@ final class Evaluators {
             return new OnImage(random.symmetries(), operands[0], open.domain());
         }
         return (state, draw) -> 0;
-    }
-
-    /** Each operand has a draw of its own, so that two {@code random} lookups of one node are independent. */
-    private static long drawOf(int operand, long draw) {
-        return Draws.hash(~draw, operand);
     }
 
     private abstract static class Combined implements Evaluator {
@@ -84,7 +79,7 @@ final class Evaluators {
         public int parts(byte[] state, long draw, int[] parts, int at) {
             int next = at;
             for (int i = 0; i < operands.length; i++) {
-                next = operands[i].parts(state, drawOf(i, draw), parts, next);
+                next = operands[i].parts(state, Evaluator.drawOf(i, draw), parts, next);
             }
             return next;
         }
@@ -109,12 +104,12 @@ final class Evaluators {
 
         @Override
         public int value(byte[] state, long draw) {
-            return operand.value(imageOf(state, draw), drawOf(0, draw));
+            return operand.value(imageOf(state, draw), Evaluator.drawOf(0, draw));
         }
 
         @Override
         public int parts(byte[] state, long draw, int[] parts, int at) {
-            return operand.parts(imageOf(state, draw), drawOf(0, draw), parts, at);
+            return operand.parts(imageOf(state, draw), Evaluator.drawOf(0, draw), parts, at);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.idastar.engine.internal.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.idastar.engine.Domain;
@@ -53,7 +54,7 @@ public final class ExpressionParser {
         if (name.isEmpty()) {
             throw fault(start, "expected a heuristic here");
         }
-        if (OPERATORS.contains(name)) {
+        if (OPERATORS.contains(name) || vocabulary.namedTransforms().containsKey(name)) {
             expect('(');
             List<Expression> operands = new ArrayList<>();
             do {
@@ -84,7 +85,12 @@ public final class ExpressionParser {
             case "reflect" -> new Expression.Transformed(name, vocabulary.reflection(), first);
             case "dual" -> new Expression.Transformed(name, vocabulary.dual(), first);
             case "random" -> new Expression.RandomLookup(vocabulary.symmetries(), first);
-            default -> new Expression.Alternate(vocabulary.oddStates(), first, operands.get(1));
+            case "alternate" -> new Expression.Alternate(vocabulary.oddStates(), first, operands.get(1));
+            default ->
+                new Expression.Transformed(
+                        name,
+                        Objects.requireNonNull(vocabulary.namedTransforms().get(name)),
+                        first);
         };
     }
 
@@ -98,6 +104,7 @@ public final class ExpressionParser {
         return vocabulary.term(name, arguments).orElseThrow(() -> {
             List<String> known = new ArrayList<>(List.of("zero"));
             known.addAll(vocabulary.examples());
+            vocabulary.namedTransforms().keySet().stream().sorted().forEach(operator -> known.add(operator + "(...)"));
             List<String> names = Stream.concat(OPERATORS.stream(), known.stream())
                     .map(example -> example.replaceAll("\\(.*", ""))
                     .toList();

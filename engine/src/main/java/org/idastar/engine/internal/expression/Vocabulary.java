@@ -1,6 +1,7 @@
 package org.idastar.engine.internal.expression;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.idastar.engine.AbstractSpace;
@@ -37,6 +38,11 @@ public interface Vocabulary {
         return "zero";
     }
 
+    /** A number that divides the difference between any two thresholds that IDA* runs on one start. */
+    default int thresholdStep(Expression expression) {
+        return 1;
+    }
+
     /** The mirror image that {@code reflect} reads. */
     default Transform reflection() {
         throw new InvalidInputException("reflect needs a square board");
@@ -45,6 +51,11 @@ public interface Vocabulary {
     /** The inverse state that {@code dual} reads. */
     default Transform dual() {
         throw new InvalidInputException("dual is admissible only on the cube");
+    }
+
+    /** The domain's own operators that read their one operand on a transformed state, by name. */
+    default Map<String, Transform> namedTransforms() {
+        return Map.of();
     }
 
     /** The symmetries that {@code random} draws from, the identity first. */

@@ -1,0 +1,47 @@
+package org.idastar.engine.internal.tiles;
+
+import java.util.Arrays;
+
+/**
+ * The moves that follow each context, laid out for kernels that try three at every node without branching. A context
+ * is {@code 4 * blank + lastMove}, and its steps are numbered from {@code 4 * context}.
+ */
+final class Steps {
+    /** How many steps each context has; those past its {@link #count} must be discarded. */
+    static final int WIDTH = 3;
+
+    /** Room for the contexts of the largest board. */
+    static final int CONTEXTS = 128;
+
+    private final int[] count = new int[CONTEXTS];
+    private final int[] contextAfter = new int[4 * CONTEXTS];
+
+    Steps(Board board) {
+        for (int context = 0; context < 4 * board.cells(); context++) {
+            // A step that does not exist stays where it is, so whatever it reads is within bounds.
+            Arrays.fill(contextAfter, 4 * context, 4 * context + 4, context);
+            for (int move = 0; move < 4; move++) {
+                int next = board.neighbour(context / 4, move);
+                if (next >= 0 && move != 3 - context % 4) {
+                    contextAfter[4 * context + count[context]++] = 4 * next + move;
+                }
+            }
+        }
+    }
+
+    static int context(byte[] state, int lastMove) {
+        return 4 * state[state.length - 1] + lastMove;
+    }
+
+    int count(int context) {
+        return count[context];
+    }
+
+    boolean exists(int step) {
+        return step % 4 < count[step / 4];
+    }
+
+    int contextAfter(int step) {
+        return contextAfter[step];
+    }
+}
