@@ -1,0 +1,104 @@
+package org.idastar.harness.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.idastar.engine.internal.search.NodeKind;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("large")
+@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PageInBrowserTest {
+    private static final String HOSTILE =
+            "=1+1</script><script>window.hacked=1</script><img src=x onerror=hacked=1><!--";
+    private static final String MARKS =
+            "[...document.querySelectorAll('figure')].map(figure => figure.querySelectorAll("
+                    + "'svg path[stroke=\"#0072b2\"], svg path[fill=\"#0072b2\"], svg path[fill^=\"rgb(\"]').length)";
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsChromium() {
+        assumeTrue(Browser.program().isPresent(), "Chromium is not on the PATH, and CHROMIUM is not set");
+    }
+
+    private Path page() {
+        List<SweepReport.Line> lines = new ArrayList<>();
+        for (int threshold = 20; threshold <= 24; threshold += 2) {
+            for (int start = 1; start <= 20; start++) {
+                double nodes = start * Math.pow(2, threshold - 15);
+                lines.add(SweepReportTest.line(threshold, HOSTILE + start, 1, "search", nodes / 4, 3 * nodes / 4));
+                lines.add(SweepReportTest.line(threshold, HOSTILE + start, 1, "cdp2", nodes / 4, nodes / start));
+            }
+        }
+        List<Report.Section> sections = new ArrayList<>();
+        sections.addAll(
+                SweepReport.of("", List.of(), "start", NodeKind.EXPANDED, lines).sections());
+        sections.addAll(ModelReport.of(
+                        "", List.of(), new double[] {0.25, 0.75}, new double[][] {{0, 1}, {0.3, 0.7}}, -0.3)
+                .sections());
+        Path page = folder.resolve("page.html");
+        Page.write(new Report(HOSTILE, List.of(HOSTILE), sections), "idastar sweep --starts " + HOSTILE, page);
+        return page;
+    }
+
+    @Test
+    void drawsEveryPlotOfflineAndKeepsHostileTextAsText() throws Exception {
+        try (Browser browser = new Browser(folder)) {
+            Path page = page();
+            for (int width : new int[] {360, 1280}) {
+                browser.open(page, width);
+                assertThat(browser.evaluate(MARKS + ".filter(marks => marks >= 3).length"))
+                        .isEqualTo("7");
+                assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                        .isEqualTo("true");
+            }
+            assertThat(browser.evaluate("document.title")).isEqualTo(HOSTILE);
+            assertThat(browser.evaluate("document.querySelector('td.plain').textContent"))
+                    .isEqualTo(HOSTILE + 1);
+            assertThat(browser.evaluate("document.querySelector('.command').textContent"))
+                    .endsWith(HOSTILE);
+            assertThat(hoverOverAStart(browser)).contains("start " + HOSTILE, "real expanded nodes: 32");
+            assertThat(browser.evaluate("typeof hacked + document.images.length"))
+                    .isEqualTo("undefined0");
+
+            browser.evaluate("document.querySelector('figure button').click()");
+            browser.awaitDownload();
+            String saved = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(folder.resolve("nodes-against-threshold.svg").toFile())
+                    .getDocumentElement()
+                    .getTextContent();
+            assertThat(saved).contains("Nodes against threshold", "mean expanded nodes", "search", "cdp2");
+
+            assertThat(browser.complaints()).isEmpty();
+            assertThat(browser.requests()).isEmpty();
+
+            // The two checks above can fail: a request is heard, and the page's policy blocks it.
+            browser.evaluate("new Promise(done => Object.assign(new Image(), {onerror: () => done(1), src: 'a.png'}))");
+            assertThat(browser.requests()).singleElement().asString().endsWith("a.png");
+            assertThat(browser.complaints()).anyMatch(line -> line.contains("Content Security Policy"));
+        }
+    }
+
+    private static String hoverOverAStart(Browser browser) throws IOException {
+        String[] place = browser.evaluate("""
+                        var box = document.querySelectorAll('.plot')[3];
+                        box.scrollIntoView();
+                        var chart = echarts.getInstanceByDom(box);
+                        var [x, y] = chart.convertToPixel('grid', chart.getOption().series[0].data[0].value);
+                        (box.getBoundingClientRect().x + x) + ' ' + (box.getBoundingClientRect().y + y)""").split(" ", -1);
+        browser.moveMouse(place[0], place[1]);
+        return browser.evaluate("""
+                new Promise(done => setInterval(() => box.children[1]?.textContent && done(box.children[1].textContent), 50))""");
+    }
+}
