@@ -1,0 +1,214 @@
+package org.idastar.engine.internal.psvn;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntBiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.expression.NumberList;
+import org.idastar.engine.internal.table.DistanceTable;
+import org.idastar.store.InvalidInputException;
+import org.idastar.store.LimitException;
+import org.idastar.store.internal.TableSpec;
+
+/** What a PSVN domain adds to the expression language: {@code project}, {@code pdb}, {@code merge}, {@code additive}. */
+final class Terms {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
+    private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,3}");
+
+    private final Psvn domain;
+    private final Problem problem;
+
+    /** The name of every value in lower case, once, in the file's order. */
+    private final List<String> names;
+
+    Terms(Psvn domain) {
+        this.domain = domain;
+        problem = domain.problem();
+        names = problem.values().stream()
+                .distinct()
+                .flatMap(values -> IntStream.range(0, values.count()).mapToObj(values::name))
+                .map(Values::folded)
+                .distinct()
+                .toList();
+    }
+
+    Optional<Expression> read(String name, String arguments) {
+        return switch (name) {
+            case "project" -> Optional.of(project(positions(arguments)));
+            case "pdb", "merge" -> Optional.of(abstracted(name, arguments));
+            case "additive" -> Optional.of(additive(lists(arguments)));
+            default -> Optional.empty();
+        };
+    }
+
+    private BitSet positions(String text) {
+        return NumberList.parse(text, "position", 1, problem.length());
+    }
+
+    private Expression project(BitSet kept) {
+        String pattern = "project(" + NumberList.format(kept) + ")";
+        return lookup(pattern, Abstraction.projection(domain.groups(), p -> kept.get(p + 1)));
+    }
+
+    private Expression abstracted(String name, String arguments) {
+        int at = arguments.lastIndexOf('@');
+        BitSet kept = positions(at < 0 ? "1-" + problem.length() : arguments.substring(at + 1));
+        List<List<String>> lists = lists(at < 0 ? arguments : arguments.substring(0, at));
+        String where = kept.cardinality() == problem.length() ? "" : "@" + NumberList.format(kept);
+        String pattern = name + "(" + format(lists) + where + ")";
+        if (name.equals("merge")) {
+            return lookup(pattern, merging(lists, p -> kept.get(p + 1)));
+        }
+        if (lists.size() > 1) {
+            throw new InvalidInputException("pdb takes one list of values; merge and additive take several");
+        }
+        return lookup(pattern, keeping(lists.get(0), p -> kept.get(p + 1)));
+    }
+
+    /** Tells apart these values and those that rules test for, and merges the rest. */
+    Abstraction keeping(List<String> apart, IntPredicate keeps) {
+        return views(
+                keeps, (group, value) -> group.isTested(value) || apart.contains(nameOf(group, value)) ? value : -1);
+    }
+
+    /** Merges the values of each list, and leaves the rest apart. */
+    Abstraction merging(List<List<String>> lists, IntPredicate keeps) {
+        Map<String, Integer> labels = new HashMap<>();
+        for (int i = 0; i < lists.size(); i++) {
+            for (String name : lists.get(i)) {
+                labels.put(name, ~i);
+            }
+        }
+        return views(keeps, (group, value) -> labels.getOrDefault(nameOf(group, value), value));
+    }
+
+    static String nameOf(Group group, int value) {
+        return Values.folded(group.values().name(value));
+    }
+
+    private Abstraction views(IntPredicate keeps, ToIntBiFunction<Group, Integer> label) {
+        return new Abstraction(domain.groups().stream()
+                .map(group -> new Abstraction.View(group, keeps, value -> label.applyAsInt(group, value)))
+                .toList());
+    }
+
+    /** A move that carries several values, and so bars {@code additive}. */
+    Optional<Problem.Move> sharedMove() {
+        return problem.moves().stream()
+                .filter(move -> AdditivePart.arrivals(move.rule()).length > 1)
+                .findFirst();
+    }
+
+    private Expression additive(List<List<String>> lists) {
+        Optional<Problem.Move> shared = sharedMove();
+        if (shared.isPresent()) {
+            throw new InvalidInputException("additive needs moves that each carry one value at most, and "
+                    + shared.get().label() + " carries more");
+        }
+        List<Expression.Lookup> parts = new ArrayList<>();
+        for (List<String> list : lists) {
+            String values = format(List.of(list));
+            PsvnSpace space = space("pdb(" + values + ")", keeping(list, p -> true));
+            parts.add(new Expression.Lookup(new AdditivePart(space, "additive(" + values + ")", list)));
+        }
+        return new Expression.Sum("additive(" + format(lists) + ")", parts);
+    }
+
+    private Expression lookup(String pattern, Abstraction abstraction) {
+        return new Expression.Lookup(new DistanceTable(space(pattern, abstraction), Ranking.SCHEME));
+    }
+
+    private PsvnSpace space(String pattern, Abstraction abstraction) {
+        BigInteger size = Ranking.sizeOf(abstraction);
+        if (size.compareTo(BigInteger.valueOf(TableSpec.MAX_ENTRIES)) > 0) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "%s would have %.3g entries; the limit for a table is %,d",
+                    pattern,
+                    new BigDecimal(size),
+                    TableSpec.MAX_ENTRIES));
+        }
+        return new PsvnSpace(domain, pattern, abstraction);
+    }
+
+    /** Lists of values such as {@code 1-3,b/4,5}, each in the file's order, by their first values. */
+    private List<List<String>> lists(String text) {
+        Set<String> seen = new HashSet<>();
+        List<List<String>> lists = new ArrayList<>();
+        for (String part : text.split("/", -1)) {
+            List<String> list = new ArrayList<>();
+            for (String item : part.split(",", -1)) {
+                expanded(item).map(this::known).forEach(list::add);
+            }
+            for (String name : list) {
+                if (!seen.add(name)) {
+                    throw new InvalidInputException("value " + name + " is named twice");
+                }
+            }
+            list.sort(Comparator.comparingInt(names::indexOf));
+            lists.add(list);
+        }
+        lists.sort(Comparator.comparingInt(list -> names.indexOf(list.get(0))));
+        return lists;
+    }
+
+    private Stream<String> expanded(String item) {
+        Matcher range = RANGE.matcher(item);
+        if (names.contains(item) || !range.matches()) {
+            return Stream.of(item);
+        }
+        int first = Integer.parseInt(range.group(1));
+        int last = Integer.parseInt(range.group(2));
+        if (first > last) {
+            throw new InvalidInputException("the range " + item + " runs backward");
+        }
+        return IntStream.rangeClosed(first, last).mapToObj(Integer::toString);
+    }
+
+    private String known(String name) {
+        if (!names.contains(name)) {
+            throw new InvalidInputException(
+                    (name.isEmpty() ? "expected a value" : "there is no value " + Tokens.quoted(name))
+                            + ": the values are " + new Values(names).summary());
+        }
+        return name;
+    }
+
+    /** The one spelling of some lists: numbers first, with ranges. */
+    String format(List<List<String>> lists) {
+        StringJoiner all = new StringJoiner("/");
+        boolean rangesAreNames = names.stream().anyMatch(RANGE.asMatchPredicate());
+        for (List<String> list : lists) {
+            BitSet numbers = new BitSet();
+            List<String> items = new ArrayList<>();
+            for (String name : list) {
+                if (!rangesAreNames && NUMBER.matcher(name).matches()) {
+                    numbers.set(Integer.parseInt(name));
+                } else {
+                    items.add(name);
+                }
+            }
+            if (!numbers.isEmpty()) {
+                items.add(0, NumberList.format(numbers));
+            }
+            all.add(String.join(",", items));
+        }
+        return all.toString();
+    }
+}
