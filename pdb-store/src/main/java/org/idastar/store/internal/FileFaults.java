@@ -20,11 +20,16 @@ public final class FileFaults {
 
     /** The exception to throw when {@code action}, such as "cannot write", failed on {@code path}. */
     public static RuntimeException of(String action, Path path, IOException cause) {
+        return of(action + " " + path, cause);
+    }
+
+    /** The exception to throw when {@code action}, which names what it acted on, failed. */
+    public static RuntimeException of(String action, IOException cause) {
         if (cause instanceof ClosedByInterruptException || cause instanceof FileLockInterruptionException) {
             return new CancellationException("interrupted");
         }
         String reason = reason(cause);
-        String message = action + " " + path + ": " + reason;
+        String message = action + ": " + reason;
         String lower = reason.toLowerCase(Locale.ROOT);
         if (lower.contains("map failed")) {
             return new LimitException(message + " (see ulimit -v and vm.max_map_count)");

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,9 @@ public final class Header {
 
     /** Reads and checks a file's header and length, but not its body. */
     public static Header read(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw DamagedFileException.damaged(file, "not a plain file");
+        }
         try (FileChannel channel = FileChannel.open(file)) {
             long size = channel.size();
             if (size == 0) {

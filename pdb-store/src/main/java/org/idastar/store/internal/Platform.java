@@ -1,12 +1,12 @@
 package org.idastar.store.internal;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -97,31 +97,19 @@ public final class Platform {
 
     /** Bytes that this process could still use without swapping, within its container's limit if it has one. */
     public static long availableMemoryBytes() {
-        var system = (com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-        // The bean knows the container's limit, but calls the page cache used; the kernel's figures correct that.
-        long unclaimed = system.getTotalMemorySize() - kilobytes("/proc/self/status", "RssAnon:", 0) * 1024;
-        return Math.max(0, Math.min(unclaimed, kilobytes("/proc/meminfo", "MemAvailable:", 1L << 50) * 1024));
+        return FreeMemory.bytes();
     }
 
-    private static long kilobytes(String file, String label, long otherwise) {
-        try {
-            for (String line : Files.readAllLines(Path.of(file), StandardCharsets.ISO_8859_1)) {
-                if (line.startsWith(label)) {
-                    return Long.parseLong(line.replaceAll("\\D", ""));
-                }
-            }
-            return otherwise;
-        } catch (IOException notLinux) {
-            return otherwise;
-        }
-    }
-
-    /** Refuses, with both amounts, unless {@code directory} has room for {@code sizeBytes} more. */
+    /** Refuses, with both amounts, unless {@code directory} can be written and has room for {@code sizeBytes} more. */
     static void requireDisk(Path directory, long sizeBytes, String purpose) throws IOException {
         Path existing = directory.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
         }
+        if (!Files.isDirectory(existing)) {
+            throw new NotDirectoryException(existing.toString());
+        }
+        existing.getFileSystem().provider().checkAccess(existing, AccessMode.WRITE);
         long free = existing.toFile().getUsableSpace();
         if (sizeBytes > free) {
             throw new LimitException(purpose + " needs " + Amounts.bytes(sizeBytes) + " of disk, but " + directory

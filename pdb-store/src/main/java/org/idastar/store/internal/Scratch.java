@@ -56,7 +56,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     private Region spill(long sizeBytes) {
-        Path file = spillDirectory.resolve("scratch-" + UUID.randomUUID() + TableStore.PARTIAL);
+        Path file = spillDirectory.resolve("scratch-" + UUID.randomUUID() + TableStore.SCRATCH);
         try {
             Platform.requireDisk(
                     spillDirectory, sizeBytes, "scratch space beyond " + Amounts.bytes(budgetBytes) + " of memory");

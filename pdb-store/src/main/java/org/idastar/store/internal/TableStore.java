@@ -2,6 +2,7 @@ package org.idastar.store.internal;
 
 import java.io.IOException;
 import java.lang.ref.Reference;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,7 +22,10 @@ import org.idastar.store.Progress;
 
 /** A folder of tables and models, each built on first use and found again by what it abstracts. */
 public final class TableStore {
-    static final String PARTIAL = ".partial";
+    static final String SCRATCH = ".scratch";
+
+    private static final String PARTIAL = ".partial";
+    private static final long SCRATCH_ABANDONED_MILLIS = 600_000;
 
     private final Path directory;
     private final Workers workers;
@@ -82,17 +86,15 @@ public final class TableStore {
         return new Scratch(directory, Platform.availableMemoryBytes() / 4 * 3);
     }
 
-    /** Refuses, before any is begun, unless there is disk for all of the tables that are missing. */
+    /** Refuses, before any is begun, unless there is disk for all of the tables that are missing, and memory for each. */
     public void requireRoom(Collection<TableSpec> specs) {
         List<TableSpec> missing =
                 specs.stream().distinct().filter(spec -> !contains(spec)).toList();
         if (missing.isEmpty()) {
             return;
         }
+        tidy();
         try {
-            if (Files.isDirectory(directory)) {
-                removeAbandoned();
-            }
             // A build that is under way elsewhere has its space already.
             long bytes = missing.stream()
                     .filter(spec -> !Files.exists(partialOf(pathOf(spec))))
@@ -103,6 +105,29 @@ public final class TableStore {
         } catch (IOException e) {
             throw FileFaults.of("cannot write to the store", directory, e);
         }
+        missing.forEach(spec -> requireMemory(spec, 0));
+    }
+
+    /** A builder reads and writes all over its table, which is hopeless unless all of it stays in memory. */
+    private static void requireMemory(TableSpec spec, long scratchBytes) {
+        long needed = spec.fileBytes() + scratchBytes;
+        long free = Platform.availableMemoryBytes();
+        if (needed > free) {
+            throw new LimitException("building " + spec.title() + " needs " + Amounts.bytes(needed) + " of memory, but "
+                    + Amounts.bytes(free) + " is available");
+        }
+    }
+
+    private void warnIfPaging(TableSpec spec) {
+        long needed = spec.fileBytes();
+        for (TableSpec other : opened.keySet()) {
+            needed += other.fileBytes();
+        }
+        long free = Platform.availableMemoryBytes();
+        if (needed > free) {
+            progress.notice("warning: the tables take " + Amounts.bytes(needed) + ", but only " + Amounts.bytes(free)
+                    + " of memory is available, so lookups will wait for the disk; a smaller heuristic may be faster");
+        }
     }
 
     /** The table for {@code spec}, checked, and built first if no process has built it. */
@@ -111,10 +136,13 @@ public final class TableStore {
         if (table == null) {
             boolean built = createIfMissing(spec, () -> {
                 requireRoom(List.of(spec));
+                TableBuilder chosen = builder.get();
+                requireMemory(spec, chosen.scratchBytes());
                 progress.notice("building " + spec.title() + ": " + Amounts.count(spec.entries()) + " entries, "
                         + Amounts.bytes(spec.fileBytes()) + ", in " + directory);
-                write(spec, builder.get());
+                write(spec, chosen);
             });
+            warnIfPaging(spec);
             table = Table.open(pathOf(spec), header(spec), !built, workers, progress);
             opened.put(spec, table);
         }
@@ -180,12 +208,6 @@ public final class TableStore {
 
     /** Writes under a temporary name, syncs, then renames: the file appears whole or not at all. */
     private void write(TableSpec spec, TableBuilder builder) {
-        long free = Platform.availableMemoryBytes();
-        if (spec.fileBytes() + builder.scratchBytes() > free) {
-            throw new LimitException("building " + spec.title() + " needs "
-                    + Amounts.bytes(spec.fileBytes() + builder.scratchBytes()) + " of memory, but "
-                    + Amounts.bytes(free) + " is available");
-        }
         Path partial = partialOf(pathOf(spec));
         try {
             try (Mapping mapping = Mapping.create(partial, spec.fileBytes())) {
@@ -203,11 +225,21 @@ public final class TableStore {
                     mapping.sync();
                 }
                 Files.move(partial, pathOf(spec), StandardCopyOption.ATOMIC_MOVE);
+                syncDirectory();
             } finally {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
             throw FileFaults.of("cannot write the " + Amounts.bytes(spec.fileBytes()) + " of", pathOf(spec), e);
+        }
+    }
+
+    /** Makes a new name last through a power cut, where the system lets a folder be synced. */
+    private void syncDirectory() {
+        try (FileChannel folder = FileChannel.open(directory)) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // The file is whole either way; at worst it is built again.
         }
     }
 
@@ -219,11 +251,18 @@ public final class TableStore {
     private void removeAbandoned() throws IOException {
         for (Path partial : filesEndingIn(PARTIAL)) {
             String name = partial.getFileName().toString();
-            try (BuildLock lock =
-                    BuildLock.tryAcquire(partial.resolveSibling(name.substring(0, name.length() - PARTIAL.length())))) {
+            Path file = partial.resolveSibling(name.substring(0, name.length() - PARTIAL.length()));
+            try (BuildLock lock = hasStoredName(file) ? BuildLock.tryAcquire(file) : null) {
                 if (lock != null) {
                     Files.deleteIfExists(partial);
                 }
+            }
+        }
+        // A scratch file has a name only while its space is being reserved.
+        for (Path scratch : filesEndingIn(SCRATCH)) {
+            if (scratch.getFileName().toString().matches("scratch-[-0-9a-f]{36}\\.scratch")
+                    && System.currentTimeMillis() - scratch.toFile().lastModified() > SCRATCH_ABANDONED_MILLIS) {
+                Files.deleteIfExists(scratch);
             }
         }
     }
@@ -247,28 +286,66 @@ public final class TableStore {
         }
     }
 
-    /** Reads every byte of {@code file}. One that bears a name of the store's making must hold what the name says. */
-    public void verify(Path file) {
+    /** The header of any file. One that bears a name of the store's making must hold what the name says. */
+    public static Header headerOf(Path file) {
         Header header = Header.read(file);
-        String name = file.getFileName().toString();
-        if (name.matches(".*-[0-9a-f]{16}\\.\\w+") && !name.equals(header.spec().fileName())) {
+        if (hasStoredName(file) && !file.endsWith(header.spec().fileName())) {
             throw swapped(file, header.spec());
         }
-        Table.verify(file, header, workers, progress);
+        return header;
+    }
+
+    /** Reads every byte of {@code file}, and throws if one is wrong. */
+    public void verify(Path file) {
+        Table.verify(file, headerOf(file), workers, progress);
+    }
+
+    /** The file that a user means by a path, or by a bare name in this store. */
+    public Path find(Path name) {
+        Path file = Files.exists(name) || name.getParent() != null ? name : directory.resolve(name);
+        if (!Files.exists(file)) {
+            throw new InvalidInputException("there is no file " + file);
+        }
+        return file;
+    }
+
+    /** As {@link #find}, for a file that must be one of {@link #files}. */
+    public Path stored(Path name) {
+        Path file = find(name);
+        try {
+            for (Path stored : files()) {
+                if (stored.getFileName().equals(file.getFileName()) && Files.isSameFile(stored, file)) {
+                    return stored;
+                }
+            }
+        } catch (IOException e) {
+            throw FileFaults.of("cannot read", file, e);
+        }
+        throw new InvalidInputException(file + " is not a table or model in the store " + directory);
+    }
+
+    /** Whether {@code file} is named as a store names its files. Other programs use the ending .pdb too. */
+    public static boolean hasStoredName(Path file) {
+        return String.valueOf(file.getFileName()).matches("[-a-z0-9]*-[0-9a-f]{16}\\.(pdb|model)");
+    }
+
+    /** Frees the space that killed builds left. */
+    public void tidy() {
+        try {
+            if (Files.isDirectory(directory)) {
+                removeAbandoned();
+            }
+        } catch (IOException e) {
+            throw FileFaults.of("cannot write to the store", directory, e);
+        }
     }
 
     /** Deletes a table or model of this store, sound or not, and what killed builds left. No other file is touched. */
     public void remove(Path file) {
         try {
-            boolean ours = false;
-            for (Path stored : files()) {
-                ours |= stored.getFileName().equals(file.getFileName()) && Files.isSameFile(stored, file);
-            }
-            if (!ours) {
-                throw new InvalidInputException(file + " is not a table or model in the store " + directory);
-            }
-            opened.values().removeIf(table -> table.path().getFileName().equals(file.getFileName()));
-            Files.delete(file);
+            Path stored = stored(file);
+            opened.values().removeIf(table -> table.path().equals(stored));
+            Files.delete(stored);
             removeAbandoned();
         } catch (IOException e) {
             throw FileFaults.of("cannot remove", file, e);

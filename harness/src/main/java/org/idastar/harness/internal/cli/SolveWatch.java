@@ -1,0 +1,143 @@
+package org.idastar.harness.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.ObjIntConsumer;
+import org.idastar.engine.internal.search.NodeCounts;
+import org.idastar.engine.internal.search.SolveResult;
+import org.idastar.engine.internal.search.Solver;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.harness.internal.output.Cells;
+import org.idastar.store.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the user how {@code solve} is going: each threshold as it ends, and for a long iteration its share done and
+ * what the next would cost. Only an iteration that is expected to take seconds is sampled, so short ones pay nothing.
+ */
+final class SolveWatch implements Solver.Listener, AutoCloseable {
+    /** With more starts than this, only the slow ones show their thresholds. */
+    private static final int FEW_STARTS = 10;
+
+    private static final double SLOW_START_SECONDS = 1;
+    private static final double PACE_KNOWN_SECONDS = 0.25;
+    private static final double LONG_ITERATION_SECONDS = 2;
+
+    private record Finished(int threshold, NodeCounts counts) {}
+
+    private final Starts starts;
+    private final Progress progress;
+    private final ObjIntConsumer<SolveResult> results;
+    private final LongSupplier nanoClock;
+    private final Progress.Task allStarts;
+    private final List<Finished> finished = new ArrayList<>();
+    private int shown;
+    private int start;
+    private int threshold;
+    private long startBeganNanos;
+    private long iterationBeganNanos;
+    private long iterationNodes;
+    private Progress.@Nullable Task bar;
+
+    SolveWatch(Starts starts, Progress progress, ObjIntConsumer<SolveResult> results, LongSupplier nanoClock) {
+        this.starts = starts;
+        this.progress = progress;
+        this.results = results;
+        this.nanoClock = nanoClock;
+        allStarts = starts.size() > 1 ? progress.begin("solving", starts.size()) : steps -> {};
+        startBeganNanos = nanoClock.getAsLong();
+    }
+
+    @Override
+    public void iterationBegun(int number, int newThreshold) {
+        start = number;
+        threshold = newThreshold;
+        iterationBeganNanos = nanoClock.getAsLong();
+        iterationNodes = 0;
+    }
+
+    @Override
+    public void advanced(long expandedNodes) {
+        iterationNodes += expandedNodes;
+        if (bar != null) {
+            bar.advance(expandedNodes);
+            return;
+        }
+        double seconds = secondsSince(iterationBeganNanos);
+        if (seconds >= PACE_KNOWN_SECONDS && iterationNodes > 0) {
+            double nodesPerSecond = (double) iterationNodes / seconds;
+            double expectedSeconds = Math.max(seconds, extrapolatedNodes() / nodesPerSecond);
+            if (expectedSeconds >= LONG_ITERATION_SECONDS) {
+                forecast(nodesPerSecond, expectedSeconds);
+            }
+        }
+    }
+
+    /** This iteration's nodes if the tree grows as it last did. */
+    private double extrapolatedNodes() {
+        if (finished.size() < 2) {
+            return 0;
+        }
+        double last = (double) finished.get(finished.size() - 1).counts().expanded();
+        return last * last / (double) finished.get(finished.size() - 2).counts().expanded();
+    }
+
+    private void forecast(double nodesPerSecond, double expectedSeconds) {
+        showThresholds();
+        double nodes = Math.max((double) iterationNodes, expectedSeconds * nodesPerSecond);
+        Progress.Task task = progress.begin(name() + "threshold " + threshold, (long) nodes);
+        task.advance(iterationNodes);
+        bar = task;
+    }
+
+    @Override
+    public void iterationFinished(int number, int doneThreshold, NodeCounts counts) {
+        start = number;
+        closeBar();
+        finished.add(new Finished(doneThreshold, counts));
+        if (starts.size() <= FEW_STARTS || secondsSince(startBeganNanos) >= SLOW_START_SECONDS) {
+            showThresholds();
+        }
+    }
+
+    private void showThresholds() {
+        for (; shown < finished.size(); shown++) {
+            Finished done = finished.get(shown);
+            progress.notice(name() + "threshold " + done.threshold() + ": "
+                    + Cells.readable(done.counts().expanded()) + " expanded, "
+                    + Cells.readable(done.counts().generated()) + " generated");
+        }
+    }
+
+    @Override
+    public void finished(int number, SolveResult result) {
+        closeBar();
+        results.accept(result, number);
+        allStarts.advance(1);
+        finished.clear();
+        shown = 0;
+        startBeganNanos = nanoClock.getAsLong();
+    }
+
+    private String name() {
+        return starts.size() == 1 ? "" : "start " + starts.id(start) + ", ";
+    }
+
+    private double secondsSince(long nanos) {
+        return (double) (nanoClock.getAsLong() - nanos) / 1e9;
+    }
+
+    private void closeBar() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        closeBar();
+        allStarts.close();
+    }
+}

@@ -1,0 +1,86 @@
+package org.idastar.harness.internal.input;
+
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.store.InvalidInputException;
+import org.idastar.store.Progress;
+import org.idastar.store.internal.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** A domain and its starts, read and checked before any long work begins. */
+public final class Instances {
+    private final InputRequest request;
+    private final Family.Reading reading;
+    private final @Nullable Starts starts;
+
+    private Instances(InputRequest request, Family.Reading reading) {
+        this.request = request;
+        this.reading = reading;
+        if (request.source() instanceof InputRequest.All) {
+            starts = Domains.allStates(reading.domain(), request.first());
+        } else if (request.source() instanceof InputRequest.Drawn drawn
+                && drawn.value().isEmpty()) {
+            starts = Starts.random(reading.domain(), drawn.count(), request.seed());
+        } else {
+            starts = reading.starts();
+        }
+    }
+
+    /** Reads all that {@code request} names. {@code progress} hears what was assumed, such as the goal. */
+    public static Instances read(InputRequest request, Progress progress) {
+        Family family = request.domain().isEmpty() ? null : Domains.family(request.domain());
+        if (request.source() instanceof InputRequest.Text text) {
+            try (TextFile file = text.opener().get()) {
+                Lines lines = Lines.of(file);
+                family = family == null ? Domains.infer(lines, request.format()) : family;
+                return new Instances(request, family.read(request, lines, progress));
+            }
+        }
+        if (family == null && !Goal.isBoard(request.goal())) {
+            throw Domains.missing();
+        }
+        family = family == null ? new TileFamily(null) : family;
+        return new Instances(request, family.read(request, null, progress));
+    }
+
+    public Domain domain() {
+        return reading.domain();
+    }
+
+    /** What {@code --domain} takes to give this domain, even if it was inferred. */
+    public String domainOption() {
+        return reading.domainOption();
+    }
+
+    /** What {@code --goal} takes to give this goal; empty unless the domain is sliding tiles. */
+    public String goalOption() {
+        return reading.goalOption();
+    }
+
+    /** Whether any option gave starts. */
+    public boolean hasStarts() {
+        return !(request.source() instanceof InputRequest.None);
+    }
+
+    /** Refuses unless {@link #hasStarts}. */
+    public void requireStarts() {
+        if (!hasStarts()) {
+            throw new InvalidInputException("give the starts: --starts FILE, --state TEXT, --random N or --all");
+        }
+    }
+
+    /** The starts, where they do not depend on a heuristic. */
+    public Starts starts() {
+        requireStarts();
+        if (starts == null) {
+            throw new InvalidInputException("--start-h needs one heuristic to draw the starts by");
+        }
+        return starts;
+    }
+
+    /** The starts; {@code heuristic} and {@code workers} are used only to draw those of a given h. */
+    public Starts starts(OpenHeuristic heuristic, Workers workers) {
+        return starts();
+    }
+}
