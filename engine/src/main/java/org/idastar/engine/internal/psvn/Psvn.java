@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,12 +19,15 @@ import org.idastar.engine.Draws;
 import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.expression.NumberList;
 import org.idastar.engine.internal.expression.Vocabulary;
+import org.idastar.engine.internal.search.Kernel;
+import org.idastar.engine.internal.search.KernelSource;
+import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** A state space read from a PSVN file. A state holds each position's value, numbered from 0 in the file's order. */
-public final class Psvn implements Domain, Vocabulary {
+public final class Psvn implements Domain, Vocabulary, KernelSource {
     /** States are typed by how many moves apply, where a space this small shows that there are this few such numbers. */
     private static final int MAX_TYPING_STATES = 1 << 16;
 
@@ -311,6 +315,11 @@ public final class Psvn implements Domain, Vocabulary {
     @Override
     public Optional<AbstractSpace> wholeSpace() {
         return whole.get();
+    }
+
+    @Override
+    public Optional<Supplier<Kernel>> tunedKernel(SearchTree tree) {
+        return PackedKernel.source(this, tree);
     }
 
     private Optional<AbstractSpace> space(String pattern, Abstraction abstraction) {
