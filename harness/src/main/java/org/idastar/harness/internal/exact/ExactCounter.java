@@ -1,0 +1,206 @@
+package org.idastar.harness.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
+import org.idastar.engine.AbstractSpace;
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.DecidingSpace;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.search.NodeKind;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.engine.internal.tiles.TileSpace;
+import org.idastar.harness.internal.method.NodeTotal;
+import org.idastar.harness.internal.method.Predictor;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.store.InvalidInputException;
+import org.idastar.store.LimitException;
+import org.idastar.store.internal.Amounts;
+import org.idastar.store.internal.Table;
+import org.idastar.store.internal.TableStore;
+import org.idastar.store.internal.Workers;
+
+/**
+ * Counts an iteration's nodes exactly, without visiting them (the paper's section 4.5.1). Where an abstract state
+ * decides a node's value and its moves, all nodes with one abstract state, last move and g have subtrees of one shape,
+ * so one counter stands for them all. It shares no counting code with the search.
+ */
+public final class ExactCounter implements Predictor {
+    /** The most abstract states, unless the tile counter applies. */
+    private static final long MAX_STATES = 1L << 33;
+
+    /** Up to this many states times moves, the general counter takes seconds whatever the starts. */
+    private static final long CHEAP_EDGES = 1L << 27;
+
+    /** The most abstract states over which a mean is taken. */
+    private static final long MAX_MEAN_STATES = 1 << 23;
+
+    private final AbstractSpace space;
+    private final SpaceCounter counter;
+
+    private ExactCounter(AbstractSpace space, SpaceCounter counter) {
+        this.space = space;
+        this.counter = counter;
+    }
+
+    /** Why the counter does not apply, as a clause; empty if it does. No table is needed. */
+    public static Optional<String> obstacle(Domain domain, Expression expression) {
+        if (expression.isRandom()) {
+            return Optional.of("random draws a lookup for each node, so no abstract state decides the value");
+        }
+        Optional<AbstractSpace> deciding = DecidingSpace.of(domain, expression);
+        if (deciding.isEmpty()) {
+            return Optional.of("no abstract space that is small enough to number decides both the value of "
+                    + expression.text() + " and the moves that apply");
+        }
+        AbstractSpace space = deciding.get();
+        if (space.size() > MAX_STATES && !isTuned(expression, space)) {
+            return Optional.of("the value of " + expression.text() + " depends on " + Amounts.count(space.size())
+                    + " abstract states, past the limit of " + Amounts.count(MAX_STATES));
+        }
+        if (domain.moveCount() > MoveClasses.MAX_MOVES) {
+            return Optional.of("the domain has " + Amounts.count(domain.moveCount()) + " moves, past the limit of "
+                    + Amounts.count(MoveClasses.MAX_MOVES));
+        }
+        return FreeCycles.obstacle(space);
+    }
+
+    /** Whether the counter applies, and takes seconds and not minutes at the thresholds that searches reach. */
+    public static boolean isCheap(Domain domain, Expression expression) {
+        if (obstacle(domain, expression).isPresent()) {
+            return false;
+        }
+        AbstractSpace space = DecidingSpace.of(domain, expression).orElseThrow();
+        // A single table is read by index, and its sparse layers are the ones that the counter is tuned for.
+        long edges = SpaceValues.tableOver(expression, space).isPresent() ? 8 * CHEAP_EDGES : CHEAP_EDGES;
+        return space.size() * domain.moveCount() <= edges || (isTuned(expression, space) && space.size() <= MAX_STATES);
+    }
+
+    private static boolean isTuned(Expression expression, AbstractSpace space) {
+        return space instanceof TileSpace tiles
+                && TileCounter.fits(tiles)
+                && SpaceValues.tableOver(expression, space).isPresent();
+    }
+
+    /**
+     * A counter that uses the store's threads, scratch memory and progress.
+     *
+     * @throws InvalidInputException if there is an {@link #obstacle}
+     */
+    public static ExactCounter of(SearchTree tree, NodeKind kind, TableStore store) {
+        Expression expression = tree.heuristic().expression();
+        obstacle(tree.domain(), expression).ifPresent(reason -> {
+            throw new InvalidInputException("exact does not apply: " + reason);
+        });
+        AbstractSpace space = DecidingSpace.of(tree.domain(), expression).orElseThrow();
+        if (isTuned(expression, space)) {
+            Table table = tree.heuristic().table(expression.tables().get(0));
+            return new ExactCounter(space, new TileCounter((TileSpace) space, table, kind, store));
+        }
+        return new ExactCounter(space, new GeneralCounter(tree, space, kind, store));
+    }
+
+    @Override
+    public List<NodeTotal> byDepth(Starts starts, int threshold) {
+        return trimmed(counter.byDepth(indices(List.of(starts)), checked(threshold))).stream()
+                .map(NodeTotal::counted)
+                .toList();
+    }
+
+    @Override
+    public NodeTotal total(Starts starts, int threshold) {
+        return NodeTotal.counted(counter.total(indices(List.of(starts)), checked(threshold)));
+    }
+
+    @Override
+    public List<NodeTotal> byGroup(List<Starts> groups, int threshold) {
+        if (groups.size() <= 1) {
+            return Predictor.super.byGroup(groups, threshold);
+        }
+        List<BigInteger> byStart = counter.byStart(indices(groups), checked(threshold));
+        List<NodeTotal> totals = new ArrayList<>();
+        int from = 0;
+        for (Starts group : groups) {
+            totals.add(NodeTotal.counted(SpaceCounter.sum(byStart.subList(from, from + group.size()))));
+            from += group.size();
+        }
+        return totals;
+    }
+
+    @Override
+    public List<NodeTotal> byStart(Starts starts, int threshold) {
+        return counter.byStart(indices(List.of(starts)), checked(threshold)).stream()
+                .map(NodeTotal::counted)
+                .toList();
+    }
+
+    /**
+     * Where every move can be undone, moves pair off the states of neighbouring abstract states. So each abstract state
+     * that reaches the goal's stands for equally many states, and the mean over them is the mean over all states.
+     */
+    @Override
+    public Optional<List<NodeTotal>> meanByDepth(int threshold) {
+        Domain domain = space.domain();
+        if (space.size() > MAX_MEAN_STATES
+                || space.goals().length != 1
+                || IntStream.range(0, domain.moveCount()).anyMatch(move -> domain.inverse(move) == Domain.NO_MOVE)) {
+            return Optional.empty();
+        }
+        long[] all = connectedToGoal();
+        BigDecimal states = BigDecimal.valueOf(all.length);
+        return Optional.of(trimmed(counter.byDepth(all, checked(threshold))).stream()
+                .map(nodes -> new BigDecimal(nodes).divide(states, MathContext.DECIMAL128))
+                .map(mean -> new NodeTotal(mean, Optional.empty()))
+                .toList());
+    }
+
+    private long[] connectedToGoal() {
+        BitSet seen = new BitSet();
+        IntArrayList queue = new IntArrayList();
+        AbstractSpace.Neighbours enqueue = (move, index) -> {
+            if (!seen.get((int) index)) {
+                seen.set((int) index);
+                queue.addInt((int) index);
+            }
+        };
+        enqueue.visit(Domain.NO_MOVE, space.goals()[0]);
+        AbstractSpace.Cursor cursor = space.cursor();
+        for (int taken = 0; taken < queue.size(); taken++) {
+            Workers.checkInterrupt();
+            cursor.successors(queue.getInt(taken), enqueue);
+        }
+        return seen.stream().asLongStream().toArray();
+    }
+
+    private long[] indices(List<Starts> groups) {
+        long[] indices = new long[groups.stream().mapToInt(Starts::size).sum()];
+        int next = 0;
+        for (Starts starts : groups) {
+            for (int i = 0; i < starts.size(); i++) {
+                indices[next++] = space.index(starts.state(i));
+            }
+        }
+        return indices;
+    }
+
+    private static int checked(int threshold) {
+        if (threshold > SearchTree.MAX_THRESHOLD) {
+            throw new LimitException("threshold " + threshold + " is past the limit of " + SearchTree.MAX_THRESHOLD);
+        }
+        return threshold;
+    }
+
+    private static List<BigInteger> trimmed(List<BigInteger> byDepth) {
+        int depths = byDepth.size();
+        while (depths > 0 && byDepth.get(depths - 1).signum() == 0) {
+            depths--;
+        }
+        return byDepth.subList(0, depths);
+    }
+}

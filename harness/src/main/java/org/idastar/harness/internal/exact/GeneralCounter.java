@@ -1,0 +1,55 @@
+package org.idastar.harness.internal.exact;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.idastar.engine.AbstractSpace;
+import org.idastar.engine.internal.search.NodeKind;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.store.internal.Scratch;
+import org.idastar.store.internal.TableStore;
+
+/** Counts over any abstract space that decides the heuristic: consistent or not, with BPMX, with any costs. */
+final class GeneralCounter implements SpaceCounter {
+    private final SearchTree tree;
+    private final AbstractSpace space;
+    private final NodeKind kind;
+    private final TableStore store;
+    private final MoveClasses classes;
+
+    GeneralCounter(SearchTree tree, AbstractSpace space, NodeKind kind, TableStore store) {
+        this.tree = tree;
+        this.space = space;
+        this.kind = kind;
+        this.store = store;
+        classes = new MoveClasses(tree.domain());
+    }
+
+    @Override
+    public List<BigInteger> byDepth(long[] starts, int threshold) {
+        return count(starts, threshold, true);
+    }
+
+    @Override
+    public List<BigInteger> byStart(long[] starts, int threshold) {
+        return count(starts, threshold, false);
+    }
+
+    @Override
+    public BigInteger total(long[] starts, int threshold) {
+        return SpaceCounter.sum(byStart(starts, threshold));
+    }
+
+    private List<BigInteger> count(long[] starts, int threshold, boolean byDepth) {
+        try (Scratch scratch = store.scratch()) {
+            Layers layers = new Layers(tree, space, classes, threshold, store.workers(), scratch);
+            layers.find(starts, byDepth, store.progress());
+            Counters.Pool pool = new Counters.Pool(scratch);
+            return Moduli.solve(
+                    classes.counterBits(),
+                    layers.boundBits(byDepth ? starts.length : 1),
+                    modulus -> byDepth
+                            ? new ForwardPass(layers, kind, modulus).run(starts, pool, store.progress())
+                            : new BackwardPass(layers, kind, modulus).run(starts, pool, store.progress()));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.idastar.harness.internal.exact;
+
+import org.idastar.store.internal.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The abstract states that nodes with one g may have. Every move leads to a later layer: one with a greater g or, for
+ * a free move, a greater step.
+ */
+final class Layer {
+    final int g;
+
+    /** The nodes' depth where counts are wanted by depth; else how many free moves have just been made. */
+    final int step;
+
+    /** The layer that a move of each cost leads to; null where no expanded node is reached that way. */
+    final @Nullable Layer[] next;
+
+    /** No node here is deeper. */
+    int maxDepth;
+
+    StateSet states = new StateSet(Region.EMPTY, Region.EMPTY, 0);
+
+    /** A counter for each state and class while a pass needs them. */
+    Counters counters = Counters.NONE;
+
+    Layer(int g, int step, int costs) {
+        this.g = g;
+        this.step = step;
+        next = new Layer[costs];
+    }
+
+    boolean holdsStarts() {
+        return g == 0 && step == 0;
+    }
+
+    /** The first class of last move that has counters here; starts have no class but their own. */
+    int firstClass(MoveClasses classes) {
+        return holdsStarts() ? classes.count() : 0;
+    }
+
+    int classCount(MoveClasses classes) {
+        return holdsStarts() ? 1 : classes.count();
+    }
+
+    long counterCount(MoveClasses classes) {
+        return states.size() * classCount(classes);
+    }
+}

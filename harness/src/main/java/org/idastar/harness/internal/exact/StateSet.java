@@ -1,0 +1,79 @@
+package org.idastar.harness.internal.exact;
+
+import java.util.function.IntFunction;
+import org.idastar.store.internal.Region;
+import org.idastar.store.internal.Workers;
+
+/**
+ * An immutable set of abstract states that numbers its members, so that counters are kept for them alone.
+ *
+ * <p>Each <em>group</em> of 4,096 indices has 16 bytes: a bit for each of its 64 words that is not empty, then the
+ * number of such words before it (high 28 bits) and of members before it (low 36). Each word that is not empty has 16
+ * bytes: its bits, then the number of members before it.
+ */
+final class StateSet {
+    static final int GROUP_SHIFT = 12;
+    static final int MEMBER_BITS = 36;
+
+    /** Below this many members, starting threads costs more than it saves. */
+    private static final long FEW = 1 << 13;
+
+    private final Region groups;
+    private final Region words;
+    private final long size;
+
+    /** Hears of the members in rising order. */
+    interface Visitor {
+        void visit(long index, long rank);
+    }
+
+    StateSet(Region groups, Region words, long size) {
+        this.groups = groups;
+        this.words = words;
+        this.size = size;
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** How many members come before {@code index}, or -1 if it is not one. */
+    long rank(long index) {
+        long group = index >>> GROUP_SHIFT << 4;
+        // Shifting left puts the wanted bit in the sign, and drops those after it.
+        long wordsUpTo = groups.getLong(group) << ~(index >>> 6);
+        if (wordsUpTo >= 0) {
+            return -1;
+        }
+        long word = ((groups.getLong(group + 8) >>> MEMBER_BITS) + Long.bitCount(wordsUpTo) - 1) << 4;
+        long membersUpTo = words.getLong(word) << ~index;
+        return membersUpTo >= 0 ? -1 : words.getLong(word + 8) + Long.bitCount(membersUpTo) - 1;
+    }
+
+    /** Shows each member to one visitor; a thread asks for its visitor by its number, and uses no other. */
+    void forEach(Workers workers, IntFunction<? extends Visitor> visitorOfWorker) {
+        long count = groups.sizeBytes() >>> 4;
+        (size < FEW ? new Workers(1) : workers).forEach(count, grain(count), (worker, from, to) -> {
+            Visitor visitor = visitorOfWorker.apply(worker);
+            for (long group = from; group < to; group++) {
+                visitGroup(group, visitor);
+            }
+        });
+    }
+
+    /** How many groups a thread takes at a time. */
+    static long grain(long groups) {
+        return Math.max(1, Math.min(64, groups / 64));
+    }
+
+    private void visitGroup(long group, Visitor visitor) {
+        long word = groups.getLong((group << 4) + 8) >>> MEMBER_BITS << 4;
+        for (long left = groups.getLong(group << 4); left != 0; left &= left - 1, word += 16) {
+            long first = (group << GROUP_SHIFT) + ((long) Long.numberOfTrailingZeros(left) << 6);
+            long rank = words.getLong(word + 8);
+            for (long bits = words.getLong(word); bits != 0; bits &= bits - 1) {
+                visitor.visit(first + Long.numberOfTrailingZeros(bits), rank++);
+            }
+        }
+    }
+}
