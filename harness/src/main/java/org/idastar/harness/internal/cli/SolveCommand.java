@@ -78,7 +78,7 @@ final class SolveCommand implements Callable<Integer> {
         SearchTree tree = new SearchTree(open, bpmx, input.seed());
         Starts starts = instances.starts(open, workers);
         SolutionRows rows = new SolutionRows(domain, starts, timeLimit != null, format, progress);
-        try (SolveWatch watch = new SolveWatch(starts, progress, rows::write, System::nanoTime)) {
+        try (SolveWatch watch = new SolveWatch(tree, starts, progress, rows::write, System::nanoTime)) {
             new Solver(tree, workers)
                     .solve(starts.size(), starts::state, timeLimit == null ? Solver.NO_LIMIT : timeLimit, watch);
         }

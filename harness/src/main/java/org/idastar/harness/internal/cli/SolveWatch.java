@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
+import org.idastar.engine.internal.expression.Vocabulary;
 import org.idastar.engine.internal.search.NodeCounts;
+import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.engine.internal.search.SolveResult;
 import org.idastar.engine.internal.search.Solver;
+import org.idastar.engine.internal.search.Subtree;
 import org.idastar.harness.internal.method.Starts;
 import org.idastar.harness.internal.output.Cells;
+import org.idastar.harness.internal.sample.RoughCounter;
 import org.idastar.store.Progress;
+import org.idastar.store.internal.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +29,15 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
     private static final double PACE_KNOWN_SECONDS = 0.25;
     private static final double LONG_ITERATION_SECONDS = 2;
 
+    /** Sampled nodes for each second of an iteration. At a few microseconds each, two samples take under 1% of it. */
+    private static final double SAMPLED_NODES_PER_SECOND = 1000;
+
+    private static final int LEAST_WIDTH = 64;
+    private static final int MOST_WIDTH = 16_384;
+
     private record Finished(int threshold, NodeCounts counts) {}
 
+    private final SearchTree tree;
     private final Starts starts;
     private final Progress progress;
     private final ObjIntConsumer<SolveResult> results;
@@ -40,7 +52,13 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
     private long iterationNodes;
     private Progress.@Nullable Task bar;
 
-    SolveWatch(Starts starts, Progress progress, ObjIntConsumer<SolveResult> results, LongSupplier nanoClock) {
+    SolveWatch(
+            SearchTree tree,
+            Starts starts,
+            Progress progress,
+            ObjIntConsumer<SolveResult> results,
+            LongSupplier nanoClock) {
+        this.tree = tree;
         this.starts = starts;
         this.progress = progress;
         this.results = results;
@@ -85,10 +103,22 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
 
     private void forecast(double nodesPerSecond, double expectedSeconds) {
         showThresholds();
-        double nodes = Math.max((double) iterationNodes, expectedSeconds * nodesPerSecond);
+        int width = (int) Math.max(
+                LEAST_WIDTH, Math.min(MOST_WIDTH, expectedSeconds * SAMPLED_NODES_PER_SECOND / (threshold + 1)));
+        RoughCounter counter = new RoughCounter(tree);
+        double nodes =
+                Math.max((double) iterationNodes, counter.expanded(new Subtree(starts.state(start), threshold), width));
         Progress.Task task = progress.begin(name() + "threshold " + threshold, (long) nodes);
         task.advance(iterationNodes);
         bar = task;
+        int step = finished.isEmpty()
+                ? Vocabulary.of(tree.domain()).thresholdStep(tree.heuristic().expression())
+                : threshold - finished.get(finished.size() - 1).threshold();
+        int next = Math.min(threshold + step, SearchTree.MAX_THRESHOLD);
+        double nextNodes = counter.expanded(new Subtree(starts.state(start), next), width);
+        progress.notice(name() + "threshold " + threshold + " will take " + Amounts.time(nodes / nodesPerSecond)
+                + " unless it finds a solution; the next, " + next + ", would take "
+                + Amounts.time(nextNodes / nodesPerSecond));
     }
 
     @Override

@@ -1,12 +1,16 @@
 package org.idastar.harness.internal.input;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.idastar.engine.AbstractSpace;
 import org.idastar.engine.Domain;
 import org.idastar.engine.internal.expression.Spelling;
+import org.idastar.engine.internal.expression.Vocabulary;
 import org.idastar.engine.internal.tiles.Board;
 import org.idastar.engine.internal.tiles.Tiles;
 import org.idastar.harness.internal.method.Starts;
@@ -14,6 +18,7 @@ import org.idastar.store.InvalidInputException;
 import org.idastar.store.LimitException;
 import org.idastar.store.Progress;
 import org.idastar.store.internal.Amounts;
+import org.idastar.store.internal.Workers;
 
 /** The built-in domains, by the names that {@code --domain} takes. A new domain is registered here. */
 public final class Domains {
@@ -26,6 +31,8 @@ public final class Domains {
     private static final String CHOICES =
             "8-puzzle, 15-puzzle, 24-puzzle, a width by height such as 4x3, cube, or a .psvn file";
     private static final Pattern SIZE = Pattern.compile("(?:tiles-)?(\\d{1,9})[x×](\\d{1,9})|(\\d{1,9})[-_ ]?puzzle");
+
+    private static final long MOST_LISTED_INDICES = 2L * Starts.MAX_STARTS;
 
     private Domains() {}
 
@@ -44,6 +51,9 @@ public final class Domains {
         }
         if (name.equals("cube")) {
             return new CubeFamily();
+        }
+        if (name.endsWith(".psvn") || (!name.isEmpty() && new File(option).isFile())) {
+            return new PsvnFamily(Path.of(option));
         }
         String suggestion = name.startsWith("rubik") || name.equals("3x3x3")
                 ? "; did you mean cube?"
@@ -115,7 +125,23 @@ public final class Domains {
         if (domain instanceof Tiles tiles) {
             return TileFamily.allBoards(tiles, first);
         }
-        throw new LimitException("--all: " + domain.name() + " has more states than the limit of "
-                + Amounts.count(Starts.MAX_STARTS) + " starts; use --random N");
+        // Only a domain that draws uniformly knows exactly which states can reach a goal.
+        Vocabulary vocabulary = Vocabulary.of(domain);
+        AbstractSpace space = vocabulary
+                .wholeSpace()
+                .filter(whole -> domain.drawsUniformly() && whole.size() <= MOST_LISTED_INDICES)
+                .orElseThrow(() ->
+                        new LimitException("--all: " + domain.name() + " has too many states to list (the limit is "
+                                + Amounts.count(Starts.MAX_STARTS) + " starts); use --random N"));
+        Starts.Builder starts = new Starts.Builder(domain);
+        byte[] state = domain.goal();
+        for (long index = 0; index < space.size() && starts.size() < first; index++) {
+            Workers.checkInterrupt();
+            space.state(index, state);
+            if (space.index(state) == index && vocabulary.canReachGoal(state)) {
+                starts.add(state, "");
+            }
+        }
+        return starts.build();
     }
 }

@@ -2,7 +2,9 @@ package org.idastar.harness.internal.input;
 
 import org.idastar.engine.Domain;
 import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.harness.internal.method.Starts;
+import org.idastar.harness.internal.model.StartsWithValue;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.Progress;
 import org.idastar.store.internal.Workers;
@@ -12,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Instances {
     private final InputRequest request;
     private final Family.Reading reading;
+    private final Progress progress;
     private final @Nullable Starts starts;
 
-    private Instances(InputRequest request, Family.Reading reading) {
+    private Instances(InputRequest request, Family.Reading reading, Progress progress) {
+        this.progress = progress;
         this.request = request;
         this.reading = reading;
         if (request.source() instanceof InputRequest.All) {
@@ -34,14 +38,19 @@ public final class Instances {
             try (TextFile file = text.opener().get()) {
                 Lines lines = Lines.of(file);
                 family = family == null ? Domains.infer(lines, request.format()) : family;
-                return new Instances(request, family.read(request, lines, progress));
+                return new Instances(request, family.read(request, lines, progress), progress);
             }
         }
         if (family == null && !Goal.isBoard(request.goal())) {
             throw Domains.missing();
         }
         family = family == null ? new TileFamily(null) : family;
-        return new Instances(request, family.read(request, null, progress));
+        Family.Reading reading = family.read(request, null, progress);
+        if (request.source() instanceof InputRequest.Drawn && !reading.domain().drawsUniformly()) {
+            progress.notice(
+                    "the random starts come from long random walks: the space is too large to draw from uniformly");
+        }
+        return new Instances(request, reading, progress);
     }
 
     public Domain domain() {
@@ -81,6 +90,11 @@ public final class Instances {
 
     /** The starts; {@code heuristic} and {@code workers} are used only to draw those of a given h. */
     public Starts starts(OpenHeuristic heuristic, Workers workers) {
+        if (request.source() instanceof InputRequest.Drawn drawn
+                && drawn.value().isPresent()) {
+            SearchTree tree = new SearchTree(heuristic, false, request.seed());
+            return StartsWithValue.draw(tree, drawn.value().getAsInt(), drawn.count(), workers, progress);
+        }
         return starts();
     }
 }

@@ -16,6 +16,7 @@ final class Lines {
 
     private final TextFile file;
     private final @Nullable StateColumn column;
+    private final boolean dropsRulings;
     private final List<Line> sample = new ArrayList<>();
 
     /** What a visitor throws to blame a line before the one that it is hearing of. */
@@ -31,7 +32,8 @@ final class Lines {
         }
     }
 
-    private Lines(TextFile file, @Nullable StateColumn column) {
+    private Lines(TextFile file, @Nullable StateColumn column, boolean dropsRulings) {
+        this.dropsRulings = dropsRulings;
         this.file = file;
         this.column = column;
         int[] sampledChars = {0};
@@ -43,9 +45,14 @@ final class Lines {
     }
 
     static Lines of(TextFile file) {
-        Lines whole = new Lines(file, null);
+        Lines whole = new Lines(file, null, true);
         StateColumn column = StateColumn.find(whole.sample);
-        return column == null ? whole : new Lines(file, column);
+        return column == null ? whole : new Lines(file, column, true);
+    }
+
+    /** The same, but for lines of punctuation alone, which are kept: a domain's values may be such. */
+    Lines withRulings() {
+        return new Lines(file, column, false);
     }
 
     String name() {
@@ -82,7 +89,7 @@ final class Lines {
                 return true;
             }
             String text = withoutComment(whole);
-            if (isRuling(text)) {
+            if ((dropsRulings || column != null) ? isRuling(text) : text.isBlank()) {
                 gap[0] = true;
                 return true;
             }

@@ -73,7 +73,7 @@ final class TileTokens {
             while (end < line.length() && !separates(line.charAt(end))) {
                 end++;
             }
-            if (unpack && end - at == packedLength && isPacked(at, end)) {
+            if (end - at == packedLength && isPacked(at, end) && (unpack || distinctIn(at, end) == packedLength)) {
                 for (int i = at; i < end; i++) {
                     add(packedValue(line.charAt(i), packedLength), i, i + 1, i > at ? 0 : marks | marks("/"));
                 }
@@ -147,13 +147,17 @@ final class TileTokens {
         return true;
     }
 
+    private int distinctIn(int start, int end) {
+        return (int) text.substring(start, end).chars().distinct().count();
+    }
+
     /** The length of the first token that may be a board or a row written without spaces, or 0. */
     int packedLength() {
         for (int i = 0; i < size; i++) {
             int length = ends[i] - starts[i];
             boolean rows = length == 3 && (size == 1 || size == 3) && ends[size - 1] - starts[size - 1] == 3;
             if ((rows || (length == 4 && size == 1) || (length >= 6 && length <= 16)) && isPacked(starts[i], ends[i])) {
-                int distinct = (int) word(i).chars().distinct().count();
+                int distinct = distinctIn(starts[i], ends[i]);
                 if (distinct >= (length < 6 ? length : length - 1)
                         && word(i).chars().anyMatch(Character::isDigit)) {
                     return length;
@@ -223,6 +227,9 @@ final class TileTokens {
 
     /** Whether this is prose or a header row, and not a board or a row with something wrong in it. */
     boolean isTitle() {
+        if (longestRunOfTiles() >= 4) {
+            return false;
+        }
         int words = 0;
         int numbers = 0;
         boolean spelled = false;
@@ -241,10 +248,12 @@ final class TileTokens {
             }
             words += values[i] == WORD && Character.isLetter(text.charAt(starts[i])) ? 1 : 0;
         }
-        if (size > 0 && values[0] != WORD && numbers > words) {
+        boolean hidesBoard = packedLength >= 6
+                && text.chars().filter(Character::isDigit).distinct().count() >= Math.min(packedLength, 10) - 2;
+        if (hidesBoard || (size > 0 && values[0] != WORD && numbers > words)) {
             return false;
         }
-        return (spelled || (words == size && size >= 4)) && numbers < Math.max(8, words) && longestRunOfTiles() < 4;
+        return (spelled || (words == size && size >= 4)) && numbers < Math.max(8, words);
     }
 
     /** Whether this is a header row that numbers its columns: {@code id,1,2,3} or {@code ,0,1,2}. */

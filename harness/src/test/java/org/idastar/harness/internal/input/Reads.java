@@ -1,0 +1,65 @@
+package org.idastar.harness.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.store.InvalidInputException;
+import org.idastar.store.Progress;
+
+/** Short ways to read a text as the command line would. */
+final class Reads {
+    private Reads() {}
+
+    static InputRequest.Builder file(String text) {
+        return file(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static InputRequest.Builder file(byte[] bytes) {
+        return InputRequest.builder().starts("f.txt", new ByteArrayInputStream(bytes));
+    }
+
+    static Instances read(InputRequest.Builder request) {
+        return Instances.read(request.build(), Progress.SILENT);
+    }
+
+    /** Each start as its domain prints it. */
+    static List<String> states(InputRequest.Builder request) {
+        return states(read(request));
+    }
+
+    static List<String> states(Instances input) {
+        Starts starts = input.starts();
+        return IntStream.range(0, starts.size())
+                .mapToObj(i -> input.domain().format(starts.state(i)))
+                .toList();
+    }
+
+    static List<String> ids(InputRequest.Builder request) {
+        Starts starts = read(request).starts();
+        return IntStream.range(0, starts.size()).mapToObj(starts::id).toList();
+    }
+
+    static List<String> notices(InputRequest.Builder request) {
+        List<String> notices = new ArrayList<>();
+        Instances.read(request.build(), new Progress() {
+            @Override
+            public void notice(String message) {
+                notices.add(message);
+            }
+        });
+        return notices;
+    }
+
+    /** The message with which the input is refused. */
+    static String refusal(InputRequest.Builder request) {
+        Throwable thrown = catchThrowable(() -> read(request));
+        assertThat(thrown).isInstanceOf(InvalidInputException.class);
+        return thrown.getMessage();
+    }
+}
