@@ -4,18 +4,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.idastar.engine.AbstractSpace;
 import org.idastar.engine.Domain;
 import org.idastar.engine.Draws;
 import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.expression.Transform;
 import org.idastar.engine.internal.expression.Vocabulary;
+import org.idastar.engine.internal.search.Kernel;
+import org.idastar.engine.internal.search.KernelSource;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.store.internal.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rubik's cube with half turns. A state is the location (see {@link CubieKind}) of each edge, then of each corner.
  * Move 3 * face + n turns that face of {@link #FACES} clockwise by n + 1 quarters.
  */
-public final class Cube implements Domain, Vocabulary {
+public final class Cube implements Domain, Vocabulary, KernelSource {
     /** The faces in order; those three apart are opposite. */
     public static final String FACES = "URFDLB";
 
@@ -30,6 +36,8 @@ public final class Cube implements Domain, Vocabulary {
     private final List<Symmetry> symmetries =
             Rotation.ALL.stream().map(Symmetry::new).toList();
 
+    private @Nullable FoldedCorners folded;
+
     @Override
     public String name() {
         return "cube";
@@ -39,21 +47,6 @@ public final class Cube implements Domain, Vocabulary {
     public byte[] goal() {
         byte[] state = new byte[STATE_BYTES];
         solve(state);
-        return state;
-    }
-
-    /**
-     * The state with these cubies at each position, twisted and flipped so, all in Kociemba's numbering. It need not
-     * be able to reach the goal.
-     */
-    public byte[] state(int[] cornerAt, int[] twistAt, int[] edgeAt, int[] flipAt) {
-        byte[] state = new byte[STATE_BYTES];
-        for (int position = 0; position < EDGES; position++) {
-            state[edgeAt[position]] = (byte) (2 * position + flipAt[position]);
-        }
-        for (int position = 0; position < CORNERS; position++) {
-            state[EDGES + cornerAt[position]] = (byte) (3 * position + twistAt[position]);
-        }
         return state;
     }
 
@@ -210,13 +203,32 @@ public final class Cube implements Domain, Vocabulary {
         return new Dual();
     }
 
-    Symmetry symmetry(Rotation rotation) {
-        return symmetries.get(Rotation.ALL.indexOf(rotation));
+    /** {@code rotate} is a third of a turn about the URF corner, so that one table serves all three axes. */
+    @Override
+    public Map<String, Transform> namedTransforms() {
+        return Map.of("rotate", symmetry(new Rotation("RFULBD").number()));
+    }
+
+    /** Made once from the first corner table that is opened, since all hold the same. */
+    synchronized FoldedCorners foldedCorners(Table corners) {
+        if (folded == null) {
+            folded = new FoldedCorners(corners(), corners);
+        }
+        return folded;
+    }
+
+    Symmetry symmetry(int rotation) {
+        return symmetries.get(rotation);
     }
 
     @Override
     public List<Transform> symmetries() {
         return List.copyOf(symmetries);
+    }
+
+    @Override
+    public Optional<Supplier<Kernel>> tunedKernel(SearchTree tree) {
+        return LookupPlan.of(tree.heuristic()).map(plan -> () -> new CubeKernel(tree, plan));
     }
 
     @Override

@@ -46,8 +46,9 @@ final class PlacementMoves {
     }
 
     /** What {@code move} does to the groups at these placements, for {@link #placement} and {@link #twist} to read. */
-    long effect(int firstPlacement, int secondPlacement, int move) {
-        return first[firstPlacement * Cube.MOVES + move] + second[secondPlacement * Cube.MOVES + move];
+    long effect(long firstPlacement, long secondPlacement, long move) {
+        return Unchecked.get(first, firstPlacement * Cube.MOVES + move)
+                + Unchecked.get(second, secondPlacement * Cube.MOVES + move);
     }
 
     int placement(long effect) {

@@ -88,7 +88,7 @@ final class Ranking {
 
     /** An index without its orientation, from the sum of the two groups' shares. */
     int placement(int shares) {
-        return blockOfPair[shares >>> ORDER_BITS] * orders + (shares & (1 << ORDER_BITS) - 1);
+        return Unchecked.get(blockOfPair, shares >>> ORDER_BITS) * orders + (shares & (1 << ORDER_BITS) - 1);
     }
 
     /** The first group's placement within a whole placement. */
@@ -115,8 +115,15 @@ final class Ranking {
                         : (position * CubieGroup.power(kind.count(), i - first.size)) << 16);
     }
 
+    /** Replaces each of the first {@code count} keys by its index. */
+    void indices(long[] keys, int count) {
+        for (int i = 0; i < count; i++) {
+            keys[i] = index(keys[i]);
+        }
+    }
+
     long index(long key) {
-        int shares = firstShare[(int) key & 0xFFFF] + secondShare[(int) key >>> 16];
+        int shares = Unchecked.get(firstShare, key & 0xFFFF) + Unchecked.get(secondShare, (key >>> 16) & 0xFFFF);
         return (long) placement(shares) * orientations + (key >>> 32);
     }
 }

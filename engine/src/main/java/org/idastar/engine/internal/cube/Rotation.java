@@ -20,6 +20,29 @@ record Rotation(String images) {
     /** The identity first. Random lookups draw from this list, so its order must never change. */
     static final List<Rotation> ALL = all();
 
+    static final int COUNT = 24;
+
+    private static final byte[] PRODUCTS = products();
+
+    private static byte[] products() {
+        List<String> images = ALL.stream().map(Rotation::images).toList();
+        byte[] products = new byte[COUNT * COUNT];
+        for (int at = 0; at < products.length; at++) {
+            products[at] = (byte) images.indexOf(ALL.get(at % COUNT).turn(images.get(at / COUNT)));
+        }
+        return products;
+    }
+
+    /** {@link #then}, by the rotations' numbers. */
+    static int product(int first, int second) {
+        return PRODUCTS[first * COUNT + second];
+    }
+
+    /** Its place in {@link #ALL}. */
+    int number() {
+        return ALL.indexOf(this);
+    }
+
     private static List<Rotation> all() {
         List<Rotation> all = new ArrayList<>(List.of(IDENTITY));
         for (int i = 0; i < all.size(); i++) {
@@ -46,6 +69,11 @@ record Rotation(String images) {
             turned[i] = images.charAt(Cube.FACES.indexOf(faces.charAt(i)));
         }
         return new String(turned);
+    }
+
+    /** What {@code move} looks like once the cube is turned. */
+    int move(int move) {
+        return 3 * Cube.FACES.indexOf(images.charAt(move / 3)) + move % 3;
     }
 
     Rotation then(Rotation next) {

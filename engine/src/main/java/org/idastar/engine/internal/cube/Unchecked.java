@@ -1,0 +1,33 @@
+package org.idastar.engine.internal.cube;
+
+import org.agrona.UnsafeApi;
+
+/** Reads of the kernel's small tables, whose bounds are checked only when assertions are on. */
+final class Unchecked {
+    private static final long LONGS = UnsafeApi.arrayBaseOffset(long[].class);
+    private static final long INTS = UnsafeApi.arrayBaseOffset(int[].class);
+    private static final long CHARS = UnsafeApi.arrayBaseOffset(char[].class);
+    private static final long BYTES = UnsafeApi.arrayBaseOffset(byte[].class);
+
+    private Unchecked() {}
+
+    static long get(long[] array, long index) {
+        assert index >= 0 && index < array.length : index;
+        return UnsafeApi.getLong(array, LONGS + index * Long.BYTES);
+    }
+
+    static int get(int[] array, long index) {
+        assert index >= 0 && index < array.length : index;
+        return UnsafeApi.getInt(array, INTS + index * Integer.BYTES);
+    }
+
+    static int get(char[] array, long index) {
+        assert index >= 0 && index < array.length : index;
+        return UnsafeApi.getChar(array, CHARS + index * Character.BYTES);
+    }
+
+    static int get(byte[] array, long index) {
+        assert index >= 0 && index < array.length : index;
+        return UnsafeApi.getByte(array, BYTES + index);
+    }
+}
