@@ -68,7 +68,7 @@ final class Failures {
             return new Outcome(ExitCode.BAD_INPUT, message);
         }
         if (cause instanceof DamagedFileException damaged) {
-            return new Outcome(ExitCode.DAMAGED_FILE, message + "\n" + repair(damaged));
+            return new Outcome(ExitCode.DAMAGED_FILE, message + repair(damaged));
         }
         if (cause instanceof LimitException) {
             return new Outcome(ExitCode.LIMIT, message);
@@ -90,11 +90,14 @@ final class Failures {
 
     private static String repair(DamagedFileException damaged) {
         Path file = damaged.file().toAbsolutePath();
+        if (!file.toString().endsWith(".pdb") && !file.toString().endsWith(".model")) {
+            return "";
+        }
         String remove = "idastar pdb remove --store " + Invocation.quoted(String.valueOf(file.getParent())) + " "
                 + Invocation.quoted(file.toString());
         return damaged.isNewerFormat()
-                ? "Use a newer idastar, or have the file built again after: " + remove
-                : "To repair it, run this and then the same command again: " + remove;
+                ? "\nUse a newer idastar, or have the file built again after: " + remove
+                : "\nTo repair it, run this and then the same command again: " + remove;
     }
 
     private static String usage(ParameterException wrong) {

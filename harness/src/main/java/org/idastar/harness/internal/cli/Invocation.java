@@ -5,8 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.idastar.harness.internal.sweep.SearchSite;
+import org.idastar.harness.internal.sweep.TreeRecipe;
 import org.idastar.store.Progress;
 
 /**
@@ -27,8 +31,15 @@ final class Invocation {
     private final InputStream in;
     private final OutputStream out;
     private final ProgressDisplay display;
+    private final Optional<Function<TreeRecipe, SearchSite>> cluster;
 
-    Invocation(List<String> arguments, InputStream in, OutputStream out, ProgressDisplay display) {
+    Invocation(
+            List<String> arguments,
+            InputStream in,
+            OutputStream out,
+            ProgressDisplay display,
+            Optional<Function<TreeRecipe, SearchSite>> cluster) {
+        this.cluster = cluster;
         this.arguments = List.copyOf(arguments);
         this.in = in;
         this.out = out;
@@ -48,6 +59,11 @@ final class Invocation {
     /** {@code word} as one argument to a POSIX shell. */
     static String quoted(String word) {
         return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** Where a sweep searches, if not on this machine. */
+    Optional<Function<TreeRecipe, SearchSite>> cluster() {
+        return cluster;
     }
 
     InputStream in() {

@@ -9,10 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.idastar.harness.internal.output.Release;
+import org.idastar.harness.internal.sweep.SearchSite;
+import org.idastar.harness.internal.sweep.TreeRecipe;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -25,6 +29,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        System.exit(run(arguments, Optional.empty()));
+    }
+
+    /** Runs one command on this process's streams, and returns its exit code. Sweeps search on {@code cluster}. */
+    public static int run(String[] arguments, Optional<Function<TreeRecipe, SearchSite>> cluster) {
         Locale.setDefault(Locale.ROOT);
         // Otherwise picocli loads java.sql and java.time at each start, for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -32,14 +41,13 @@ public final class Main {
         CountDownLatch ended = new CountDownLatch(1);
         Thread main = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
+        ProgressDisplay display = new ProgressDisplay(new FileOutputStream(FileDescriptor.err), terminalColumns());
         int code = run(
-                List.of(arguments),
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                terminalColumns());
+                new Invocation(
+                        List.of(arguments), System.in, new FileOutputStream(FileDescriptor.out), display, cluster),
+                display);
         ended.countDown();
-        System.exit(code);
+        return code;
     }
 
     /** On a signal, gives the command a moment to record its finished work and remove what is half written. */
@@ -74,12 +82,17 @@ public final class Main {
      * @param columns the width of the terminal that {@code err} is, else 0
      */
     static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err, int columns) {
-        try (ProgressDisplay display = new ProgressDisplay(err, columns)) {
-            try {
-                return execute(new Invocation(arguments, in, out, display));
-            } catch (Exception | Error e) {
-                return Failures.report(e, display);
-            }
+        ProgressDisplay display = new ProgressDisplay(err, columns);
+        return run(new Invocation(arguments, in, out, display, Optional.empty()), display);
+    }
+
+    private static int run(Invocation invocation, ProgressDisplay display) {
+        try {
+            return execute(invocation);
+        } catch (Exception | Error e) {
+            return Failures.report(e, display);
+        } finally {
+            display.close();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.idastar.harness.internal.cli;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -19,7 +20,14 @@ record TaskStatus(String name, long done, long total, Duration elapsed) {
     /** For a log. */
     String line() {
         String share = isMeasurable() ? percent() + "% after " : done > 0 ? Amounts.count(done) + " done after " : "";
-        return name + ": " + share + elapsed.toSeconds() + " s" + (outlook().isEmpty() ? "" : ", " + outlook());
+        return name + ": " + share
+                + String.format(
+                        Locale.ROOT,
+                        "%d:%02d:%02d",
+                        elapsed.toHours(),
+                        elapsed.toMinutesPart(),
+                        elapsed.toSecondsPart())
+                + (outlook().isEmpty() ? "" : ", " + outlook());
     }
 
     /** For a terminal; no longer than {@code columns}. */

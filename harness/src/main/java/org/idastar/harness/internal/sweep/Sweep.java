@@ -1,0 +1,152 @@
+package org.idastar.harness.internal.sweep;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.store.internal.TableStore;
+
+/** A request with its defaults settled and its methods checked, ready to run. One thread may call. */
+public final class Sweep {
+    private static final double YEAR_SECONDS = 31_557_600;
+    /** Thresholds chosen for a search stay under this many moves tried: some seconds' work. */
+    private static final double CHOSEN_SEARCH_MOVES = 0x1p30;
+    /** Far more than a year's search, and so the end of any list of predictions. */
+    private static final double CHOSEN_PREDICTION_NODES = 1e24;
+    /** Random states that stand for all states when thresholds are chosen or the search is timed. */
+    private static final int STAND_INS = 1000;
+
+    private final SweepRequest request;
+    private final TableStore store;
+    private final Predictors predictors;
+    private final Starts starts;
+    private final boolean endsAfterAYear;
+
+    private Sweep(SweepRequest asked, TableStore store) {
+        this.store = store;
+        predictors = new Predictors(asked, store);
+        List<Method> methods = predictors.methods();
+
+        SearchTree tree = asked.tree();
+        starts = asked.starts().orElseGet(() -> Starts.random(tree.domain(), STAND_INS, tree.seed()));
+        endsAfterAYear = asked.predictOnly() && asked.thresholds().isEmpty();
+        boolean byStart = endsAfterAYear && asked.starts().isPresent() && asked.grouping() == Grouping.NONE;
+        Grouping grouping = byStart ? Grouping.START : asked.grouping();
+        List<Integer> thresholds = asked.thresholds();
+        if (thresholds.isEmpty() && !(endsAfterAYear && grouping == Grouping.START)) {
+            thresholds = Thresholds.successive(
+                    tree,
+                    starts,
+                    endsAfterAYear
+                            ? CHOSEN_PREDICTION_NODES
+                            : CHOSEN_SEARCH_MOVES / tree.domain().moveCount());
+            if (!endsAfterAYear) {
+                store.progress()
+                        .notice("thresholds " + Thresholds.format(thresholds) + "; --thresholds chooses others");
+            }
+        }
+        request = asked.with(thresholds, methods, grouping);
+    }
+
+    /** Threads, models and progress come from {@code store}. */
+    public static Sweep of(SweepRequest request, TableStore store) {
+        return new Sweep(request, store);
+    }
+
+    /** Hands on each row as soon as it is known, and returns where the exact count differed from the search. */
+    public static List<String> run(SweepRequest request, TableStore store, Consumer<SweepRow> rows) {
+        return of(request, store).run("", Optional.empty(), rows);
+    }
+
+    /** All the rows, by threshold, group and method. */
+    public static List<SweepRow> rows(SweepRequest request, TableStore store) {
+        List<SweepRow> rows = new ArrayList<>();
+        List<String> mismatches = run(request, store, rows::add);
+        mismatches.forEach(store.progress()::notice);
+        return rows;
+    }
+
+    /** One shard of several has rows only for its part of the search. */
+    public SweepLayout layout() {
+        return new SweepLayout(
+                request.shard().isWhole() ? request.methods() : List.of(Method.SEARCH),
+                request.grouping(),
+                request.nodes(),
+                request.starts().isEmpty(),
+                request.predictOnly());
+    }
+
+    public SweepHeader header(String command) {
+        return SweepHeader.of(request, command);
+    }
+
+    /**
+     * Runs it, and returns where the exact count differed from the search.
+     *
+     * @param command noted in the results file
+     * @param elsewhere where to search, if not on this machine
+     */
+    public List<String> run(String command, Optional<SearchSite> elsewhere, Consumer<SweepRow> rows) {
+        Optional<Path> out = request.out();
+        try (Journal journal =
+                out.isPresent() ? Journal.open(out.get(), header(command), store.progress()) : Journal.NONE) {
+            SliceRunner runner =
+                    new SliceRunner(request, layout(), predictors, store, journal, elsewhere, starts, rows);
+            if (request.followsEachStart()) {
+                followEachStart(runner);
+            } else {
+                IntFunction<Starts> startsAt = startsAt(starts, request.thresholds(), journal);
+                for (int threshold : request.thresholds()) {
+                    if (runThreshold(runner, threshold, startsAt.apply(threshold)) > YEAR_SECONDS && endsAfterAYear) {
+                        break;
+                    }
+                }
+            }
+            return runner.finish();
+        } catch (Json.Malformed e) {
+            throw e.in(out.orElseThrow());
+        }
+    }
+
+    private IntFunction<Starts> startsAt(Starts some, List<Integer> thresholds, Journal journal) {
+        return request.restrict()
+                ? Restriction.of(request.tree(), some, thresholds, store, journal)::at
+                : threshold -> some;
+    }
+
+    private void followEachStart(SliceRunner runner) {
+        for (int i = 0; i < starts.size(); i++) {
+            Starts start = starts.select(i);
+            List<Integer> thresholds = Thresholds.successive(request.tree(), start, CHOSEN_PREDICTION_NODES);
+            IntFunction<Starts> startsAt = startsAt(start, thresholds, Journal.NONE);
+            for (int threshold : thresholds) {
+                if (startsAt.apply(threshold).size() == 0
+                        || runner.run(Slice.byStart(threshold, starts, i, i + 1)) > YEAR_SECONDS) {
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Returns the seconds that the search is expected to take, if it is timed. */
+    private double runThreshold(SliceRunner runner, int threshold, Starts used) {
+        if (request.starts().isEmpty()) {
+            return runner.run(Slice.together(threshold, used.select()));
+        }
+        if (request.grouping() == Grouping.H) {
+            return runner.run(Slice.byValue(threshold, used, request.tree()));
+        }
+        if (request.grouping() != Grouping.START) {
+            return runner.run(Slice.together(threshold, used));
+        }
+        double seconds = 0;
+        for (int from = 0; from < used.size(); from += Slice.MAX_GROUPS) {
+            seconds += runner.run(Slice.byStart(threshold, used, from, Math.min(used.size(), from + Slice.MAX_GROUPS)));
+        }
+        return seconds;
+    }
+}

@@ -1,0 +1,129 @@
+package org.idastar.harness.internal.sweep;
+
+import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.search.NodeKind;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.harness.internal.output.Release;
+import org.idastar.store.DamagedFileException;
+import org.idastar.store.internal.Digest;
+
+/**
+ * What a results file says of its sweep.
+ *
+ * @param options everything that decides the totals, so that equal options mean the same sweep
+ * @param command the command that began the file, if a command did
+ */
+public record SweepHeader(Map<String, String> options, Shard shard, String release, String command) {
+    /** The version of the results files that this release writes. */
+    static final int VERSION = 1;
+
+    private static final String ALL_STATES = "all states";
+
+    static SweepHeader of(SweepRequest request, String command) {
+        Domain domain = request.tree().domain();
+        Map<String, String> options = new TreeMap<>();
+        options.put("domain", domain.name());
+        options.put("goal", domain.format(domain.goal()));
+        options.put("heuristic", request.tree().heuristic().expression().text());
+        options.put("bpmx", Boolean.toString(request.tree().bpmx()));
+        options.put("seed", Long.toString(request.tree().seed()));
+        options.put("starts", request.starts().map(SweepHeader::digest).orElse(ALL_STATES));
+        options.put("thresholds", Thresholds.format(request.thresholds()));
+        options.put("methods", request.methods().stream().map(Method::word).collect(Collectors.joining(",")));
+        options.put("restrict", Boolean.toString(request.restrict()));
+        options.put("group-by", request.grouping().word());
+        options.put("nodes", request.nodes().name().toLowerCase(Locale.ROOT));
+        if (request.methods().stream()
+                .anyMatch(method -> Predictors.formula(method).isPresent())) {
+            OptionalLong samples = request.models().samples();
+            options.put("context", request.models().context().name().toLowerCase(Locale.ROOT));
+            options.put("samples", samples.isPresent() ? Long.toString(samples.getAsLong()) : "default");
+            options.put("lookahead", Integer.toString(request.lookahead()));
+        }
+        if (request.methods().contains(Method.SAMPLE)) {
+            options.put(
+                    "precision",
+                    BigDecimal.valueOf(request.precision().relative()).toPlainString());
+        }
+        return new SweepHeader(options, request.shard(), Release.version(), command);
+    }
+
+    /** Their number, and a SHA-256 chained over their ids and states a block at a time. */
+    private static String digest(Starts starts) {
+        String digest = "";
+        ByteArrayOutputStream block = new ByteArrayOutputStream();
+        for (int i = 0; i < starts.size(); i++) {
+            block.writeBytes((starts.id(i) + "\n").getBytes(StandardCharsets.UTF_8));
+            block.writeBytes(starts.state(i));
+            if (i % 4096 == 4095 || i == starts.size() - 1) {
+                block.writeBytes(digest.getBytes(StandardCharsets.UTF_8));
+                digest = Digest.of(block.toByteArray());
+                block.reset();
+            }
+        }
+        return starts.size() + " with digest " + digest;
+    }
+
+    static SweepHeader read(Json value, Path file) {
+        long version = value.get("version").whole();
+        if (version > VERSION) {
+            throw DamagedFileException.newerFormat(file, version, VERSION);
+        }
+        return new SweepHeader(
+                value.get("options").texts(),
+                Shard.parse(value.get("shard").text()),
+                value.get("release").text(),
+                value.get("command").text());
+    }
+
+    Object json() {
+        return Map.of("version", VERSION, "options", options, "shard", shard, "release", release, "command", command);
+    }
+
+    /** The first option in which {@code other} is another sweep, with both values, this one's first. */
+    Optional<String> difference(SweepHeader other) {
+        return Stream.concat(options.keySet().stream(), other.options.keySet().stream())
+                .filter(name -> !option(name).equals(other.option(name)))
+                .min(Comparator.comparing(
+                        name -> option(name).isEmpty() || other.option(name).isEmpty()))
+                .map(name -> name + " is '" + option(name) + "' there, not '" + other.option(name) + "'");
+    }
+
+    /** One of the options; empty if the sweep does not depend on it. */
+    public String option(String name) {
+        return options.getOrDefault(name, "");
+    }
+
+    SweepLayout layout() {
+        return new SweepLayout(
+                Pattern.compile(",")
+                        .splitAsStream(option("methods"))
+                        .map(word -> constant(Method.class, word))
+                        .toList(),
+                constant(Grouping.class, option("group-by")),
+                constant(NodeKind.class, option("nodes")),
+                option("starts").equals(ALL_STATES),
+                false);
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        try {
+            return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw new Json.Malformed("another word than '" + word + "'");
+        }
+    }
+}
