@@ -1,6 +1,5 @@
 package org.idastar.harness.internal.cli;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,8 +38,8 @@ class HelpTest {
 
     private static CommandLine tree() {
         OutputStream nowhere = OutputStream.nullOutputStream();
-        return Commands.all(
-                new Invocation(List.of(), InputStream.nullInputStream(), nowhere, new ProgressDisplay(nowhere, 0), Optional.empty()));
+        return Commands.all(new Invocation(
+                List.of(), InputStream.nullInputStream(), nowhere, new ProgressDisplay(nowhere, 0), Optional.empty()));
     }
 
     private static Stream<CommandLine> below(CommandLine command) {
