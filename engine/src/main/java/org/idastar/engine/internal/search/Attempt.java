@@ -14,12 +14,14 @@ final class Attempt {
 
     private final Domain domain;
     private final byte[] start;
+    private final int bound;
     private final List<Iteration> iterations = new ArrayList<>();
     private int threshold;
     private Optional<int[]> solution = Optional.empty();
     private long nanos;
 
-    Attempt(Domain domain, byte[] start) {
+    Attempt(Domain domain, byte[] start, int bound) {
+        this.bound = bound;
         this.domain = domain;
         this.start = start;
         // Threshold 0 is a cheap way to ask for the start's h: it is recorded only if it expands a node.
@@ -27,7 +29,7 @@ final class Attempt {
     }
 
     boolean isOver() {
-        return solution.isPresent() || threshold >= Expander.NO_THRESHOLD;
+        return solution.isPresent() || threshold >= Math.min(bound, Expander.NO_THRESHOLD);
     }
 
     /** The iteration that is due. */
@@ -66,7 +68,7 @@ final class Attempt {
         }
         SolveResult.Status status = solution.isPresent()
                 ? SolveResult.Status.SOLVED
-                : isOver() ? SolveResult.Status.NO_SOLUTION : SolveResult.Status.OUT_OF_TIME;
+                : threshold >= Expander.NO_THRESHOLD ? SolveResult.Status.NO_SOLUTION : SolveResult.Status.OUT_OF_TIME;
         List<Integer> moves = solution.isPresent() ? replay(solution.get()) : List.of();
         return new SolveResult(status, threshold, moves, expanded, generated, (double) nanos / 1e9);
     }

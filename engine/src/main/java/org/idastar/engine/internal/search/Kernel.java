@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * of one depth still come in depth-first order, so where every move costs 1 the same goal is found first.
  */
 public abstract class Kernel {
+    /** Past this the walk takes one node at a time, so that even the deepest tree on tiles has under 2^21 stacked. */
+    private static final int NARROW_FROM_NODE = 1 << 20;
+
     private final SearchTree tree;
     private final Expander expander;
     private final int chunk;
@@ -169,7 +172,8 @@ public abstract class Kernel {
                 break;
             }
             // Two halves rather than a full chunk and a scrap, whose levels would all be thin.
-            int to = end - from <= chunk ? end : from + Math.min(chunk, (end - from) / 2);
+            int most = end < NARROW_FROM_NODE ? chunk : 1;
+            int to = end - from <= most ? end : from + Math.min(most, (end - from) / 2);
             int depth = firstDepth + topLevel;
             makeRoom(end, depth);
             int goal = stopsAtGoal && mayHoldGoals(depth) ? firstGoal(from, to) : to;

@@ -61,13 +61,18 @@ public final class Solver {
 
     /** Solves starts number 0 up to {@code count}, giving each up to {@code limit}. Workers call {@code startAt}. */
     public void solve(int count, IntFunction<byte[]> startAt, Duration limit, Listener listener) {
+        solve(count, startAt, limit, Expander.NO_THRESHOLD, listener);
+    }
+
+    /** The same, but gives up on a start, as if out of time, once its next threshold is {@code bound} or more. */
+    public void solve(int count, IntFunction<byte[]> startAt, Duration limit, int bound, Listener listener) {
         long limitNanos = (limit.compareTo(NO_LIMIT) < 0 ? limit : NO_LIMIT).toNanos();
         for (int done = 0, batch = 4 * workers.threads(); done < count; ) {
             int first = done;
             Attempt[] attempts = new Attempt[Math.min(batch, count - done)];
             long began = System.nanoTime();
             workers.forEach(attempts.length, 1, (worker, i, end) -> {
-                attempts[(int) i] = new Attempt(tree.domain(), startAt.apply(first + (int) i));
+                attempts[(int) i] = new Attempt(tree.domain(), startAt.apply(first + (int) i), bound);
                 tryAlone(attempts[(int) i], search.kernel(worker), Math.min(limitNanos, ALONE_NANOS));
             });
             boolean quick = System.nanoTime() - began < BATCH_NANOS;

@@ -1,69 +1,74 @@
 package org.idastar.engine.internal.tiles;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.search.Expander;
 import org.idastar.engine.internal.search.Kernel;
 import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.store.internal.OwnedMemory;
+import org.idastar.store.internal.Region;
 
 /**
  * Search with Manhattan distance on up to 16 cells, without a branch that depends on the data.
  *
- * <p>A node is two words. The first holds the tile at each cell, four bits each. The second holds, from the top: the
- * slack (threshold - g - h, 24 bits, signed), the parent (32 bits) and the context (8 bits; see {@link Steps}). Every
- * child is written, and the end of the stack moves past it only if its slack is not negative.
+ * <p>A node is two words. The first holds the tile at each cell, four bits each. The second holds, from the top, f -
+ * threshold - 1 (24 bits, signed), the parent (24 bits) and where its context's row is (16 bits; see {@link Steps}).
+ * Every child is written, and the end of the stack moves past it only if its second word is negative.
  */
 final class ManhattanKernel extends Kernel {
     private static final int CHUNK = 512;
-    private static final int SLACK_SHIFT = 40;
-    private static final int STEPS = 256;
+    private static final int EXCESS_SHIFT = 40;
 
-    /** Longs for each step: the moving tile's shift, what swaps it with the blank, and the context's step count. */
-    private static final int SHIFT = 16;
+    /** A row has a part for each step: what each tile that it might move adds to the second word, and then these. */
+    private static final int SHIFT = 128;
 
-    private static final int SWAP = 17;
-    private static final int COUNT = 18;
-    private static final int STEP_LONGS = 32;
+    private static final int SWAP = 136;
+    private static final int COUNT = 144;
+    private static final int STEP_BYTES = 152;
+    private static final int ROW_BYTES = 512;
 
-    /** For each step, first what each tile that it might move adds to the second word. */
-    private final long[] steps;
+    /** The rows come first and then the nodes, so that the loop needs one base address. */
+    private static final int NODES = 64 * ROW_BYTES;
 
-    private long[] nodes = new long[0];
+    private OwnedMemory memory = new OwnedMemory(NODES);
 
-    private ManhattanKernel(SearchTree tree, long[] steps) {
+    private ManhattanKernel(SearchTree tree, Board board, Manhattan manhattan) {
         super(tree, CHUNK);
-        this.steps = steps;
+        Steps steps = new Steps(board);
+        Region rows = memory.region();
+        for (int context = 0; context < 4 * board.cells(); context++) {
+            for (int step = 0; step < Steps.WIDTH; step++) {
+                int at = context * ROW_BYTES + step * STEP_BYTES;
+                int after = steps.contextAfter(context, step);
+                for (int tile = 0; tile < board.cells(); tile++) {
+                    long rise = step < steps.count(context)
+                            ? 1 + manhattan.distance(tile, context / 4) - manhattan.distance(tile, after / 4)
+                            : 2 * SearchTree.MAX_THRESHOLD;
+                    rows.putLong(at + 8L * tile, (rise << EXCESS_SHIFT) + (long) after * ROW_BYTES);
+                }
+                rows.putInt(at + SHIFT, after & ~3);
+                rows.putLong(at + SWAP, 1L << (context & ~3) | 1L << (after & ~3));
+                rows.putLong(at + COUNT, steps.count(context));
+            }
+        }
     }
 
     static Optional<Supplier<Kernel>> source(Tiles domain, SearchTree tree) {
-        if (domain.board().cells() > 16
-                || !(tree.heuristic().expression() instanceof Expression.Formula formula
-                        && formula.function() instanceof Manhattan manhattan)) {
-            return Optional.empty();
-        }
-        Steps layout = new Steps(domain.board());
-        long[] steps = new long[STEPS * STEP_LONGS];
-        for (int step = 0; step < 16 * domain.board().cells(); step++) {
-            int blank = step / 16;
-            int context = layout.contextAfter(step);
-            for (int tile = 0; tile < domain.board().cells(); tile++) {
-                long loss = layout.exists(step)
-                        ? 1 + manhattan.distance(tile, blank) - manhattan.distance(tile, context / 4)
-                        : 2 * SearchTree.MAX_THRESHOLD;
-                steps[step * STEP_LONGS + tile] = (-loss << SLACK_SHIFT) | context;
-            }
-            steps[step * STEP_LONGS + SHIFT] = context & ~3;
-            steps[step * STEP_LONGS + SWAP] = 1L << (4 * blank) | 1L << (context & ~3);
-            steps[step * STEP_LONGS + COUNT] = layout.count(step / 4);
-        }
-        return Optional.of(() -> new ManhattanKernel(tree, steps));
+        return domain.board().cells() <= 16
+                        && tree.heuristic().expression() instanceof Expression.Formula formula
+                        && formula.function() instanceof Manhattan manhattan
+                ? Optional.of(() -> new ManhattanKernel(tree, domain.board(), manhattan))
+                : Optional.empty();
+    }
+
+    private static long offset(int node) {
+        return NODES + 16L * node;
     }
 
     @Override
     protected void reserve(int capacity) {
-        nodes = Arrays.copyOf(nodes, 2 * capacity);
+        memory = memory.grownTo(offset(capacity));
     }
 
     @Override
@@ -74,47 +79,46 @@ final class ManhattanKernel extends Kernel {
             board |= (long) state[cell] << (4 * cell);
         }
         int slack = threshold() - children.g(child) - children.h(child);
-        nodes[2 * node] = board;
-        nodes[2 * node + 1] = (long) slack << SLACK_SHIFT | Steps.context(state, children.move(child));
+        long row = (long) Steps.context(state, children.move(child)) * ROW_BYTES;
+        memory.region().putLong(offset(node), board);
+        memory.region().putLong(offset(node) + 8, (-1L - slack) << EXCESS_SHIFT | row);
         // A move raises f by 0 or 2, and no path ends, so some node below is cut off at just this value.
         cutOff(threshold() + 2 - slack % 2);
     }
 
     @Override
     protected int expand(int from, int to, int end, int depth) {
-        long[] stack = nodes;
-        long[] table = steps;
-        int out = 2 * end;
+        Region all = memory.region();
+        long out = offset(end);
         long generated = 0;
-        for (int node = from; node < to; node++) {
-            long board = stack[2 * node];
-            long word = stack[2 * node + 1];
-            long inherited = (word & (-1L << SLACK_SHIFT)) | (long) node << 8;
-            int at = ((int) word & 63) * 4 * STEP_LONGS;
-            generated += table[at + COUNT];
-            out = child(stack, out, table, at, board, inherited);
-            out = child(stack, out, table, at + STEP_LONGS, board, inherited);
-            out = child(stack, out, table, at + 2 * STEP_LONGS, board, inherited);
+        for (long at = offset(from), stop = offset(to); at != stop; at += 16) {
+            long board = all.getLong(at);
+            long row = all.getChar(at + 8);
+            long inherited = (all.getLong(at + 8) >> EXCESS_SHIFT << EXCESS_SHIFT) + (at << 12);
+            generated += all.getLong(row + COUNT);
+            out = child(all, out, row, board, inherited);
+            out = child(all, out, row + STEP_BYTES, board, inherited);
+            out = child(all, out, row + 2 * STEP_BYTES, board, inherited);
         }
         addGenerated(generated);
-        return out / 2;
+        return (int) ((out - NODES) / 16);
     }
 
-    private static int child(long[] stack, int out, long[] table, int at, long board, long inherited) {
-        long tile = (board >>> table[at + SHIFT]) & 15;
-        long word = inherited + table[at + (int) tile];
-        stack[out] = board ^ (tile * table[at + SWAP]);
-        stack[out + 1] = word;
-        return out + 2 + 2 * (int) (word >> 63);
+    private static long child(Region all, long out, long step, long board, long inherited) {
+        long tile = (board >>> all.getInt(step + SHIFT)) & 15;
+        long word = inherited + all.getLong(step + 8 * tile);
+        all.putLong(out, board ^ (tile * all.getLong(step + SWAP)));
+        all.putLong(out + 8, word);
+        return out + (word >>> 63 << 4);
     }
 
     @Override
     protected int parentOf(int node) {
-        return (int) (nodes[2 * node + 1] >>> 8);
+        return (memory.region().getInt(offset(node) + 10) & 0xFFFFFF) - NODES / 16;
     }
 
     @Override
     protected int moveOf(int node) {
-        return (int) nodes[2 * node + 1] & 3;
+        return memory.region().getChar(offset(node) + 8) / ROW_BYTES % 4;
     }
 }

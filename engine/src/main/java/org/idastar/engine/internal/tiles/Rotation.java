@@ -76,7 +76,23 @@ public final class Rotation {
 
     /** The number of the order after the move. */
     public int apply(int permutation) {
-        long fraction = ((permutation * reciprocal) >>> 20) + 1;
-        return permutation + changeByWindow[(int) ((fraction * changeByWindow.length) >>> 44)];
+        return permutation + changeByWindow[(int) window(permutation, reciprocal, changeByWindow.length)];
+    }
+
+    /** The value of the window's digits, by two multiplications in place of two divisions. */
+    static long window(long permutation, long reciprocal, long windows) {
+        return ((((permutation * reciprocal) >>> 20) + 1) * windows) >>> 44;
+    }
+
+    long reciprocal() {
+        return reciprocal;
+    }
+
+    int windows() {
+        return changeByWindow.length;
+    }
+
+    int change(int window) {
+        return changeByWindow[window];
     }
 }

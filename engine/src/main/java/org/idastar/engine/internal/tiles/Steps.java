@@ -4,26 +4,26 @@ import java.util.Arrays;
 
 /**
  * The moves that follow each context, laid out for kernels that try three at every node without branching. A context
- * is {@code 4 * blank + lastMove}, and its steps are numbered from {@code 4 * context}.
+ * is {@code 4 * blank + lastMove}.
  */
 final class Steps {
-    /** How many steps each context has; those past its {@link #count} must be discarded. */
+    /** How many steps each context has; those from its {@link #count} on must be discarded. */
     static final int WIDTH = 3;
 
     /** Room for the contexts of the largest board. */
     static final int CONTEXTS = 128;
 
     private final int[] count = new int[CONTEXTS];
-    private final int[] contextAfter = new int[4 * CONTEXTS];
+    private final int[] contextAfter = new int[WIDTH * CONTEXTS];
 
     Steps(Board board) {
         for (int context = 0; context < 4 * board.cells(); context++) {
             // A step that does not exist stays where it is, so whatever it reads is within bounds.
-            Arrays.fill(contextAfter, 4 * context, 4 * context + 4, context);
+            Arrays.fill(contextAfter, WIDTH * context, WIDTH * (context + 1), context);
             for (int move = 0; move < 4; move++) {
                 int next = board.neighbour(context / 4, move);
                 if (next >= 0 && move != 3 - context % 4) {
-                    contextAfter[4 * context + count[context]++] = 4 * next + move;
+                    contextAfter[WIDTH * context + count[context]++] = 4 * next + move;
                 }
             }
         }
@@ -37,11 +37,7 @@ final class Steps {
         return count[context];
     }
 
-    boolean exists(int step) {
-        return step % 4 < count[step / 4];
-    }
-
-    int contextAfter(int step) {
-        return contextAfter[step];
+    int contextAfter(int context, int step) {
+        return contextAfter[WIDTH * context + step];
     }
 }

@@ -238,6 +238,8 @@ public final class Tiles implements Domain, Vocabulary, KernelSource {
 
     @Override
     public Optional<Supplier<Kernel>> tunedKernel(SearchTree tree) {
-        return ManhattanKernel.source(this, tree).or(() -> TableKernel.source(tree));
+        return ManhattanKernel.source(this, tree)
+                .or(() -> TableKernel.source(tree))
+                .or(() -> AdditiveKernel.source(this, tree));
     }
 }
