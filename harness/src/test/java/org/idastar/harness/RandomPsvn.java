@@ -27,7 +27,7 @@ final class RandomPsvn {
     private final List<Rule> rules = new ArrayList<>();
     private final List<List<String>> goals = new ArrayList<>();
 
-    RandomPsvn(long seed, boolean freeMoves) {
+    RandomPsvn(long seed, int leastCost, int mostCost) {
         random = new Random(Draws.hash(0, seed));
         length = 2 + random.nextInt(3);
         values = 2 + random.nextInt(3);
@@ -36,10 +36,10 @@ final class RandomPsvn {
         for (int count = 2 + random.nextInt(5); count > 0; count--) {
             List<String> left = items(permutes ? "" : "ABB");
             List<String> right = permutes ? shuffled(left) : items("ABF");
-            int cost = random.nextInt(4) + (freeMoves ? 0 : 1);
+            int cost = random.nextInt(leastCost, mostCost + 1);
             rules.add(new Rule(left, right, cost));
             if (reversible) {
-                rules.add(new Rule(right, left, random.nextInt(4) > 0 ? cost : cost + 1));
+                rules.add(new Rule(right, left, random.nextInt(4) > 0 ? cost : mostCost));
             }
         }
         List<String> goal =

@@ -42,7 +42,7 @@ class RandomPsvnMeaningTest {
     @Test
     void movesGoalsAndReachAreAsTheGrammarSays() {
         for (int seed = 0; seed < DOMAINS; seed++) {
-            RandomPsvn file = new RandomPsvn(seed, true);
+            RandomPsvn file = new RandomPsvn(seed, 0, 3);
             Psvn domain = Psvn.parse(file.text(), "random", Progress.SILENT);
             Map<List<Integer>, Integer> distances = file.distances();
             file.edges().forEach((values, edges) -> {
@@ -63,7 +63,7 @@ class RandomPsvnMeaningTest {
     void prunedMovesAndInversesLeadBack() {
         int checked = 0;
         for (int seed = 0; seed < DOMAINS; seed++) {
-            RandomPsvn file = new RandomPsvn(seed, true);
+            RandomPsvn file = new RandomPsvn(seed, 0, 3);
             Psvn domain = Psvn.parse(file.text(), "random", Progress.SILENT);
             for (List<Integer> values : file.states()) {
                 byte[] state = RandomPsvn.bytes(values);
@@ -93,7 +93,7 @@ class RandomPsvnMeaningTest {
     void tablesAreAdmissibleAndConsistentAndTheWholeOneIsExact() {
         TableStore store = new TableStore(folder, new Workers(2), Progress.SILENT);
         for (int seed = 0; seed < DOMAINS; seed++) {
-            RandomPsvn file = new RandomPsvn(seed, true);
+            RandomPsvn file = new RandomPsvn(seed, 0, 3);
             Psvn domain = Psvn.parse(file.text(), "random", Progress.SILENT);
             Evaluator some = OpenHeuristic.open(domain, file.heuristic(), store).evaluator();
             Evaluator whole =
@@ -115,7 +115,7 @@ class RandomPsvnMeaningTest {
     @Test
     void aJoinedSpaceDecidesTheMovesAndEachTablesEntry() {
         for (int seed = 0; seed < DOMAINS; seed++) {
-            RandomPsvn file = new RandomPsvn(seed, true);
+            RandomPsvn file = new RandomPsvn(seed, 0, 3);
             Psvn domain = Psvn.parse(file.text(), "random", Progress.SILENT);
             Expression expression = ExpressionParser.parse(domain, file.heuristic());
             AbstractSpace space = DecidingSpace.of(domain, expression).orElseThrow();

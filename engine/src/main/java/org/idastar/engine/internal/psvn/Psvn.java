@@ -105,6 +105,12 @@ public final class Psvn implements Domain, Vocabulary, KernelSource {
         return problem.values().get(position).find(word) >= 0;
     }
 
+    /** Whether each byte of {@code state} is a value of its position. */
+    public boolean isState(byte[] state) {
+        return IntStream.range(0, goal.length)
+                .allMatch(p -> (state[p] & 0xFF) < problem.values().get(p).count());
+    }
+
     /** The state whose values {@code text} lists, between spaces or commas. */
     public byte[] parseState(String text) {
         String[] words = words(text, Tokens::isSpace);

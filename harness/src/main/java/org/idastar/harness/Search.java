@@ -1,0 +1,146 @@
+package org.idastar.harness;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.search.NodeCounts;
+import org.idastar.engine.internal.search.ParallelSearch;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.engine.internal.search.SolveResult;
+import org.idastar.engine.internal.search.Solver;
+import org.idastar.engine.internal.search.Subtree;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.store.Progress;
+import org.idastar.store.internal.TableStore;
+
+/** IDA* in one domain under one heuristic: run it, count it, or predict it. Immutable, and any thread may call. */
+public final class Search {
+    private final Store store;
+    private final StoredHeuristic heuristic;
+    private final boolean bpmx;
+    private final long seed;
+
+    Search(Store store, StoredHeuristic heuristic, boolean bpmx, long seed) {
+        this.store = store;
+        this.heuristic = heuristic;
+        this.bpmx = bpmx;
+        this.seed = seed;
+    }
+
+    /** This search with bidirectional pathmax, which is refused unless every move has an inverse. */
+    public Search withBpmx() {
+        Search search = new Search(store, heuristic, true, seed);
+        search.tree();
+        return search;
+    }
+
+    /** This search with another seed for random starts, random lookups and sampling. */
+    public Search withSeed(long seed) {
+        return new Search(store, heuristic, bpmx, seed);
+    }
+
+    SearchTree tree() {
+        return new SearchTree(heuristic.opened(), bpmx, seed);
+    }
+
+    /** The states that {@code --random} gives with this seed. */
+    public List<byte[]> randomStarts(int count) {
+        return States.listed(Starts.random(tree().domain(), count, seed));
+    }
+
+    /** An optimal solution, however long it takes. */
+    public Solution solve(byte[] start) {
+        return solve(List.of(start), Solver.NO_LIMIT).get(0);
+    }
+
+    /** Solves each start, in order, giving each up to {@code timeLimit}. Many easy starts share the threads. */
+    public List<Solution> solve(List<byte[]> starts, Duration timeLimit) {
+        SearchTree tree = tree();
+        TableStore tables = store.tables();
+        Starts checked = States.checked(tree.domain(), starts);
+        List<Solution> solutions = new ArrayList<>();
+        try (Progress.Task task = tables.progress().begin("solving", 0)) {
+            new Solver(tree, tables.workers()).solve(checked.size(), checked::state, timeLimit, new Solver.Listener() {
+                @Override
+                public void iterationBegun(int start, int threshold) {
+                    tables.progress().notice("start " + (start + 1) + ": threshold " + threshold);
+                }
+
+                @Override
+                public void advanced(long expandedNodes) {
+                    advance(task, expandedNodes);
+                }
+
+                @Override
+                public void finished(int start, SolveResult result) {
+                    advance(task, 0);
+                    solutions.add(solution(tree.domain(), result));
+                }
+            });
+        }
+        return List.copyOf(solutions);
+    }
+
+    private void advance(Progress.Task task, long nodes) {
+        heuristic.opened();
+        task.advance(nodes);
+    }
+
+    private static Solution solution(Domain domain, SolveResult result) {
+        Solution.Status status = Solution.Status.valueOf(result.status().name());
+        return new Solution(
+                status,
+                status == Solution.Status.NO_SOLUTION ? -1 : result.cost(),
+                result.moves(),
+                result.moves().stream().map(domain::moveName).collect(Collectors.joining(" ")),
+                result.expanded(),
+                result.generated(),
+                result.seconds());
+    }
+
+    /** Searches each start's whole iteration at {@code threshold}, without stopping at a goal. */
+    public Nodes count(List<byte[]> starts, int threshold) {
+        SearchTree tree = tree();
+        TableStore tables = store.tables();
+        Starts checked = States.solvable(tree.domain(), starts);
+        long[] sums = new long[2];
+        try (Progress.Task task = tables.progress().begin("searching", 0)) {
+            ParallelSearch.Listener listener = new ParallelSearch.Listener() {
+                @Override
+                public void finished(long root, NodeCounts counts) {
+                    sums[0] += counts.expanded();
+                    sums[1] += counts.generated();
+                }
+
+                @Override
+                public void advanced(long expandedNodes) {
+                    advance(task, expandedNodes);
+                }
+            };
+            new ParallelSearch(tree, tables.workers())
+                    .count(checked.size(), i -> new Subtree(checked.state((int) i), threshold), listener);
+        }
+        return new Nodes(sums[0], sums[1]);
+    }
+
+    /** The nodes that {@link #count} would expand, by the best method that is cheap, with the time it would take. */
+    public SweepResult predict(List<byte[]> starts, int threshold) {
+        return sweep().starts(starts).thresholds(threshold).predictOnly().run().get(0);
+    }
+
+    /** The nodes that {@link #count} would expand, by this method. One that does not apply is refused with the reason. */
+    public SweepResult predict(CountMethod method, List<byte[]> starts, int threshold) {
+        return sweep().starts(starts)
+                .thresholds(threshold)
+                .methods(method)
+                .run()
+                .get(0);
+    }
+
+    /** A new sweep, to be set up and run. */
+    public SweepPlan sweep() {
+        return new SweepPlan(this, store);
+    }
+}
