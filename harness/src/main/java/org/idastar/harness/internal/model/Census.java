@@ -83,14 +83,21 @@ public final class Census {
         Neighbourhood centre = of(star.label);
         Star.Side children = star.children;
         Star.Side parents = star.parents;
-        place(children, centre, classes);
-        place(parents, centre, classes);
+        for (int j = 0; j < children.count; j++) {
+            children.places[j] = centre.place(Labels.kind(children.labels[j], classes.of(children.moves[j])));
+        }
+        for (int i = 0; i < parents.count; i++) {
+            long kind = Labels.kind(parents.labels[i], classes.of(parents.moves[i]));
+            // Where moves can be undone, each parent is the child with the same number.
+            boolean isChild = i < children.count && centre.kind(children.places[i]) == kind;
+            parents.places[i] = isChild ? children.places[i] : centre.place(kind);
+            centre.parents[parents.places[i]] += weight;
+        }
         centre.states += stateWeight;
         for (int j = 0; j < children.count; j++) {
             centre.children[children.places[j]] += stateWeight;
         }
         for (int i = 0; i < parents.count; i++) {
-            centre.parents[parents.places[i]] += weight;
             double[] paths = centre.paths[parents.places[i]];
             long[] follows = classes.followers(parents.moves[i]);
             for (int j = 0; j < children.count; j++) {
@@ -98,12 +105,6 @@ public final class Census {
                     paths[children.places[j]] += weight;
                 }
             }
-        }
-    }
-
-    private static void place(Star.Side side, Neighbourhood centre, MoveClasses classes) {
-        for (int i = 0; i < side.count; i++) {
-            side.places[i] = centre.place(Labels.kind(side.labels[i], classes.of(side.moves[i])));
         }
     }
 }

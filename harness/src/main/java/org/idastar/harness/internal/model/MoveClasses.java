@@ -35,7 +35,9 @@ public final class MoveClasses {
             classOfMove[last] = classes.indexOf(traits);
         }
         costOfClass = classes.stream().mapToInt(traits -> traits.get(0)).toArray();
-        reversible = IntStream.range(0, moves).allMatch(move -> domain.inverse(move) != Domain.NO_MOVE);
+        reversible = IntStream.range(0, moves)
+                .allMatch(
+                        move -> domain.inverse(move) != Domain.NO_MOVE && domain.inverse(domain.inverse(move)) == move);
     }
 
     public int count() {
@@ -50,7 +52,7 @@ public final class MoveClasses {
         return costOfClass[moveClass];
     }
 
-    /** Whether every move has an inverse. */
+    /** Whether the moves pair off with their inverses, so that as many lead from a to b as from b to a. */
     boolean isReversible() {
         return reversible;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.idastar.engine.Domain;
 import org.idastar.engine.Draws;
+import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.store.Progress;
 import org.idastar.store.internal.Workers;
@@ -15,11 +16,17 @@ import org.idastar.store.internal.Workers;
  * three nodes is rare, which matters where a common value stands next to a very low one.
  */
 final class Sampling {
-    /** Odd, because a tile move changes the blank's colour. */
+    /** The fewest steps between samples. Strides are odd, because a tile move changes the blank's colour. */
     private static final int STRIDE = 7;
+    /** Where few samples are wanted they are taken further apart, up to this, so that they are less alike. */
+    private static final int LONGEST_STRIDE = 127;
 
-    private static final long DEFAULT_LOOKUPS = 60_000_000;
-    private static final long MOST_DEFAULT_SAMPLES = 4_000_000;
+    private static final long STEPS_WORTH_TAKING = 12_000_000;
+
+    private static final long DEFAULT_WORK = 120_000_000;
+    /** For a domain that draws its states by long walks. */
+    private static final long MOST_DEFAULT_SAMPLES_BY_WALKS = 1_000_000;
+
     private static final int BATCH_BYTES = 128 << 20;
     private static final int ROUNDS_IN_BATCH = 8;
     private static final int GOAL_WALK_STOPS = 40_000;
@@ -43,10 +50,16 @@ final class Sampling {
     static long defaultSamples(OpenHeuristic heuristic) {
         Domain domain = heuristic.domain();
         int degree = domain.moves(domain.goal(), Domain.NO_MOVE, new int[domain.moveCount()]);
-        long lookups = (STRIDE + 2L + degree) * (1 + heuristic.partCount()) / 2;
-        // Such a domain draws its states by long walks, and its moves are interpreted.
-        long most = domain.drawsUniformly() ? MOST_DEFAULT_SAMPLES : MOST_DEFAULT_SAMPLES / 4;
-        long samples = Math.min(most, DEFAULT_LOOKUPS / lookups);
+        // A table's entry is a read from far memory, which costs about as much as all else that a node needs.
+        long tableReads = heuristic
+                .expression()
+                .nodes()
+                .filter(Expression.Lookup.class::isInstance)
+                .count();
+        long samples = DEFAULT_WORK / ((STRIDE + 2L + degree) * (1 + tableReads));
+        if (!domain.drawsUniformly()) {
+            samples = Math.min(samples, MOST_DEFAULT_SAMPLES_BY_WALKS);
+        }
         return Math.max(10_000, samples / 10_000 * 10_000);
     }
 
@@ -77,12 +90,13 @@ final class Sampling {
 
     Census take(long samples, Optional<ValueDistribution> known, Workers workers, Progress.Task task) {
         FlatWalks walks = new FlatWalks(heuristic, known, seed, workers);
-        walks.learn((int) Math.min(1 << 20, Math.max(1 << 11, samples * STRIDE / FlatWalks.WALKERS / 3)));
+        int stride = (int) Math.max(STRIDE, Math.min(LONGEST_STRIDE, STEPS_WORTH_TAKING / samples)) | 1;
+        walks.learn((int) Math.min(1 << 20, Math.max(1 << 11, samples * stride / FlatWalks.WALKERS / 3)));
         Census census = new Census(samples);
         long batches = 1 + samples * (domain.stateBytes() + Long.BYTES) / BATCH_BYTES;
         boolean[] sampled = new boolean[Rungs.COUNT];
         for (long batch = 0; batch < batches; batch++) {
-            Trail[] trails = walk(walks, (int) ((samples + batch) / batches), task);
+            Trail[] trails = walk(walks, (int) ((samples + batch) / batches), stride, task);
             double[] density = new double[Rungs.COUNT];
             for (int rung = 0; rung < Rungs.COUNT; rung++) {
                 for (Trail trail : trails) {
@@ -100,12 +114,12 @@ final class Sampling {
         return census;
     }
 
-    private Trail[] walk(FlatWalks walks, int samples, Progress.Task task) {
+    private Trail[] walk(FlatWalks walks, int samples, int stride, Progress.Task task) {
         Trail[] trails = new Trail[FlatWalks.WALKERS];
         Arrays.setAll(trails, i -> new Trail((samples + i) / trails.length, domain.stateBytes()));
         for (int round = 0; round < ROUNDS_IN_BATCH; round++) {
             int stops = 1 + samples / trails.length / ROUNDS_IN_BATCH;
-            walks.walk(stops, STRIDE, (number, walker) -> trails[number].add(walker, walks.rungs()));
+            walks.walk(stops, stride, (number, walker) -> trails[number].add(walker, walks.rungs()));
             task.advance((samples + round) / ROUNDS_IN_BATCH);
         }
         return trails;
