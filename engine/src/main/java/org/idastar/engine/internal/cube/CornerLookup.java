@@ -1,16 +1,101 @@
 package org.idastar.engine.internal.cube;
 
+import java.util.Arrays;
 import org.idastar.store.internal.Histogram;
+import org.idastar.store.internal.Table;
 
-/** The corners' distance, which is the same in every image of a state. */
-record CornerLookup(FoldedCorners corners, Histogram histogram) implements ChildLookup {
+/**
+ * The corners' distance, which is the same in every image of a state, from a copy of their table in which one read
+ * serves all of a node's children. A child is at most one from its parent and from the other two turns of its face,
+ * so four bits hold a face: one for each turn, and one that says whether those count from the parent's distance or
+ * from one less.
+ */
+final class CornerLookup implements ChildLookup {
+    private static final int FACE_BITS = 4;
+    private static final int DISTANCE_SHIFT = 6 * FACE_BITS;
+    private static final int TWISTS = FoldedCorners.TWISTS;
+
+    private final FoldedCorners folded;
+    private final Histogram histogram;
+    /** For each {@link FoldedCorners#entry}: its distance above the six faces. */
+    private final int[] neighbourhoods;
+    /** At symmetry << MOVE_BITS | move: the place of that turn's bit. */
+    private final byte[] bitOfMove = new byte[CornerSymmetries.COUNT << CubeKernel.MOVE_BITS];
+
+    CornerLookup(CubieSpace space, Table table) {
+        folded = new FoldedCorners(space);
+        histogram = table.histogram();
+        for (int symmetry = 0; symmetry < CornerSymmetries.COUNT; symmetry++) {
+            for (int move = 0; move < Cube.MOVES; move++) {
+                int turned = folded.moveUnder(symmetry, move);
+                bitOfMove[symmetry << CubeKernel.MOVE_BITS | move] = (byte) (turned / 3 * FACE_BITS + turned % 3);
+            }
+        }
+        byte[][] distances = new byte[folded.classes()][];
+        Arrays.setAll(distances, number -> folded.distances(number, table));
+        neighbourhoods = new int[distances.length * TWISTS];
+        int[][] turns = new int[3][TWISTS];
+        int[] own = new int[TWISTS];
+        int[] row = new int[TWISTS];
+        for (int number = 0; number < distances.length; number++) {
+            widen(distances[number], own, row);
+            for (int move = 0; move < Cube.MOVES; move++) {
+                folded.distancesAfter(number, move, distances, turns[move % 3]);
+                if (move % 3 == 2) {
+                    addFace(own, turns[0], turns[1], turns[2], move / 3 * FACE_BITS, row);
+                }
+            }
+            System.arraycopy(row, 0, neighbourhoods, number * TWISTS, TWISTS);
+        }
+    }
+
+    private static void widen(byte[] distances, int[] own, int[] row) {
+        for (int twists = 0; twists < TWISTS; twists++) {
+            own[twists] = distances[twists];
+            row[twists] = distances[twists] << DISTANCE_SHIFT;
+        }
+    }
+
+    private static void addFace(int[] own, int[] quarter, int[] half, int[] back, int shift, int[] row) {
+        for (int twists = 0; twists < TWISTS; twists++) {
+            int a = quarter[twists] - own[twists];
+            int b = half[twists] - own[twists];
+            int c = back[twists] - own[twists];
+            int lower = (a | b | c) >>> 31;
+            row[twists] |= (a + 2 * b + 4 * c + 15 * lower) << shift;
+        }
+    }
+
+    FoldedCorners folded() {
+        return folded;
+    }
+
     @Override
-    public void lookUp(Nodes nodes) {
-        corners.read(nodes.corners, nodes.children, nodes.count, nodes.entries, nodes.values);
+    public Histogram histogram() {
+        return histogram;
     }
 
     @Override
     public LookupPath path() {
         return LookupPath.ROOT;
+    }
+
+    @Override
+    public void lookUp(Nodes nodes) {
+        int[] coordinates = nodes.corners;
+        long[] parents = nodes.ranks;
+        for (int node = nodes.from, to = nodes.to; node < to; node++) {
+            long row = (long) FoldedCorners.symmetry(coordinates[node]) << CubeKernel.MOVE_BITS;
+            parents[node] = row << Integer.SIZE | neighbourhoods[FoldedCorners.entry(coordinates[node])];
+        }
+        int[] children = nodes.children;
+        int[] values = nodes.values;
+        for (int i = 0, count = nodes.count; i < count; i++) {
+            long child = children[i];
+            long parent = Unchecked.get(parents, child >>> CubeKernel.MOVE_BITS);
+            int bit = Unchecked.get(bitOfMove, (parent >>> Integer.SIZE) + (child & CubeKernel.MOVE_MASK));
+            int faces = (int) parent;
+            values[i] = (faces >>> DISTANCE_SHIFT) + ((faces >>> bit) & 1) - ((faces >>> (bit | 3)) & 1);
+        }
     }
 }

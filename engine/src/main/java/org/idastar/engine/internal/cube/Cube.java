@@ -36,7 +36,7 @@ public final class Cube implements Domain, Vocabulary, KernelSource {
     private final List<Symmetry> symmetries =
             Rotation.ALL.stream().map(Symmetry::new).toList();
 
-    private @Nullable FoldedCorners folded;
+    private @Nullable CornerLookup cornerLookup;
 
     @Override
     public String name() {
@@ -210,11 +210,11 @@ public final class Cube implements Domain, Vocabulary, KernelSource {
     }
 
     /** Made once from the first corner table that is opened, since all hold the same. */
-    synchronized FoldedCorners foldedCorners(Table corners) {
-        if (folded == null) {
-            folded = new FoldedCorners(corners(), corners);
+    synchronized CornerLookup cornerLookup(Table corners) {
+        if (cornerLookup == null) {
+            cornerLookup = new CornerLookup(corners(), corners);
         }
-        return folded;
+        return cornerLookup;
     }
 
     Symmetry symmetry(int rotation) {

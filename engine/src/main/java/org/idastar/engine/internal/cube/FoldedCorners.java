@@ -6,16 +6,17 @@ import java.util.List;
 import org.idastar.store.internal.Table;
 
 /**
- * A copy of the corner table with one entry for all images of a state under {@link CornerSymmetries}: 3 MB in place
- * of 44, so that it stays in the processor's caches. Any thread may call.
+ * The corners with one entry for all images of a state under {@link CornerSymmetries}: 6 million in place of 88. Any
+ * thread may call.
  *
  * <p>Permutations fall into classes, each with one representative. A search keeps a node's corners as the image whose
  * permutation is a representative: the <em>coordinate</em> class << 16 | symmetry << 12 | twists, where the twists have
  * a digit for each of the first seven positions.
  */
 final class FoldedCorners {
+    static final int TWISTS = 2187;
+
     private static final int PERMUTATIONS = 40_320;
-    private static final int TWISTS = 2187;
     private static final int SYMMETRIES = CornerSymmetries.COUNT;
 
     private final CubieSpace space;
@@ -25,14 +26,13 @@ final class FoldedCorners {
     /** At class * 18 + move: {@link #classOf} the moved representative. */
     private final char[] classAfter;
 
-    private final char[] twistsAfter = new char[TWISTS * Cube.MOVES];
-    private final char[] twistsUnder = new char[TWISTS * SYMMETRIES];
+    private final char[][] twistsAfter = new char[Cube.MOVES][TWISTS];
+    private final char[][] twistsUnder = new char[SYMMETRIES][TWISTS];
     private final byte[] moveUnder = new byte[SYMMETRIES << CubeKernel.MOVE_BITS];
     private final byte[] products = new byte[SYMMETRIES * SYMMETRIES];
-    /** Four bits at class * 2187 + twists. */
-    private final byte[] distances;
+    private final List<byte[]> representatives;
 
-    FoldedCorners(CubieSpace space, Table table) {
+    FoldedCorners(CubieSpace space) {
         this.space = space;
         for (int symmetry = 0; symmetry < SYMMETRIES; symmetry++) {
             for (int move = 0; move < Cube.MOVES; move++) {
@@ -43,14 +43,12 @@ final class FoldedCorners {
             }
         }
         tabulateTwists();
-        List<byte[]> representatives = classify();
+        representatives = classify();
         classAfter = new char[representatives.size() * Cube.MOVES];
-        distances = new byte[(representatives.size() * TWISTS + 1) / 2];
         for (int number = 0; number < representatives.size(); number++) {
             for (int move = 0; move < Cube.MOVES; move++) {
                 classAfter[number * Cube.MOVES + move] = classOf[permutation(moved(representatives.get(number), move))];
             }
-            copyClass(number, representatives.get(number), table);
         }
     }
 
@@ -79,18 +77,18 @@ final class FoldedCorners {
         for (int twists = 0; twists < TWISTS; twists++) {
             space.place(solved + twists, state);
             for (int move = 0; move < Cube.MOVES; move++) {
-                twistsAfter[twists * Cube.MOVES + move] = (char) twists(moved(state, move));
+                twistsAfter[move][twists] = (char) twists(moved(state, move));
             }
             for (int symmetry = 0; symmetry < SYMMETRIES; symmetry++) {
                 symmetries.apply(symmetry, state, image);
-                twistsUnder[twists * SYMMETRIES + symmetry] = (char) twists(image);
+                twistsUnder[symmetry][twists] = (char) twists(image);
             }
         }
     }
 
     /** Fills {@link #classOf} and returns the representatives, untwisted. */
     private List<byte[]> classify() {
-        List<byte[]> representatives = new ArrayList<>();
+        List<byte[]> found = new ArrayList<>();
         BitSet known = new BitSet();
         byte[] image = space.cube().goal();
         for (int first = 0; first < PERMUTATIONS; first = known.nextClearBit(first)) {
@@ -103,16 +101,21 @@ final class FoldedCorners {
                     back++;
                 }
                 int permutation = permutation(image);
-                classOf[permutation] = (char) (representatives.size() << 4 | back);
+                classOf[permutation] = (char) (found.size() << 4 | back);
                 known.set(permutation);
             }
-            representatives.add(state);
+            found.add(state);
         }
-        return representatives;
+        return found;
     }
 
-    /** The stored table has a digit for each cubie, not each position; both numbers are built up a digit at a time. */
-    private void copyClass(int number, byte[] representative, Table table) {
+    int classes() {
+        return representatives.size();
+    }
+
+    /** A class's distances by twists, from the stored table, which has a digit for each cubie and not each position. */
+    byte[] distances(int number, Table table) {
+        byte[] representative = representatives.get(number);
         int[] weights = new int[Cube.CORNERS];
         for (int corner = 0; corner < Cube.CORNERS; corner++) {
             weights[representative[Cube.EDGES + corner] / 3] = CubieGroup.power(3, corner) % TWISTS;
@@ -124,41 +127,50 @@ final class FoldedCorners {
                 stored[twists] = stored[twists - filled] + (weights[position] << 4) + 1;
             }
         }
+        byte[] distances = new byte[TWISTS];
         long row = space.index(representative);
         for (int twists = 0; twists < TWISTS; twists++) {
             int lastTwist = 2 * (stored[twists] & 15) % 3;
-            int distance = table.get(row + (stored[twists] >> 4) + (long) lastTwist * weights[Cube.CORNERS - 1]);
-            int entry = number * TWISTS + twists;
-            distances[entry >> 1] |= (byte) (distance << ((entry & 1) << 2));
+            distances[twists] =
+                    (byte) table.get(row + (stored[twists] >> 4) + (long) lastTwist * weights[Cube.CORNERS - 1]);
         }
+        return distances;
+    }
+
+    /** Writes, by twists, the distance that {@code move} leads to from a class's representative. */
+    void distancesAfter(int number, int move, byte[][] distancesOfClass, int[] result) {
+        int folded = classAfter[number * Cube.MOVES + move];
+        byte[] distances = distancesOfClass[folded >>> 4];
+        char[] after = twistsAfter[move];
+        char[] under = twistsUnder[folded & 15];
+        for (int twists = 0; twists < TWISTS; twists++) {
+            result[twists] = distances[under[after[twists]]];
+        }
+    }
+
+    int moveUnder(int symmetry, int move) {
+        return moveUnder[symmetry << CubeKernel.MOVE_BITS | move];
+    }
+
+    static int symmetry(int coordinate) {
+        return (coordinate >>> 12) & 15;
+    }
+
+    /** Class * 2187 + twists. */
+    static int entry(int coordinate) {
+        return (coordinate >>> 16) * TWISTS + (coordinate & 0xFFF);
     }
 
     int coordinate(byte[] state) {
         int folded = classOf[permutation(state)];
-        return folded << 12 | twistsUnder[twists(state) * SYMMETRIES + (folded & 15)];
+        return folded << 12 | twistsUnder[folded & 15][twists(state)];
     }
 
     int after(int coordinate, int move) {
-        int symmetry = (coordinate >>> 12) & 15;
-        int turned = moveUnder[symmetry << CubeKernel.MOVE_BITS | move];
+        int symmetry = symmetry(coordinate);
+        int turned = moveUnder(symmetry, move);
         int folded = classAfter[(coordinate >>> 16) * Cube.MOVES + turned];
-        int twists = twistsUnder[twistsAfter[(coordinate & 0xFFF) * Cube.MOVES + turned] * SYMMETRIES + (folded & 15)];
+        int twists = twistsUnder[folded & 15][twistsAfter[turned][coordinate & 0xFFF]];
         return (folded >>> 4) << 16 | products[symmetry * SYMMETRIES + (folded & 15)] << 12 | twists;
-    }
-
-    /** Writes the distance of each listed child, given each node's coordinate. */
-    void read(int[] coordinates, int[] children, int count, long[] entries, int[] values) {
-        for (int i = 0; i < count; i++) {
-            long child = children[i];
-            long coordinate = Unchecked.get(coordinates, child >>> CubeKernel.MOVE_BITS);
-            long move = Unchecked.get(moveUnder, ((coordinate >>> 7) & 0x1E0) | (child & CubeKernel.MOVE_MASK));
-            long folded = Unchecked.get(classAfter, (coordinate >>> 16) * Cube.MOVES + move);
-            long twists = Unchecked.get(twistsAfter, (coordinate & 0xFFF) * Cube.MOVES + move);
-            entries[i] = (folded >>> 4) * TWISTS + Unchecked.get(twistsUnder, twists * SYMMETRIES + (folded & 15));
-        }
-        for (int i = 0; i < count; i++) {
-            long entry = entries[i];
-            values[i] = (Unchecked.get(distances, entry >>> 1) >>> (((int) entry & 1) << 2)) & 15;
-        }
     }
 }

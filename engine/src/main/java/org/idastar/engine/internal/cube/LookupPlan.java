@@ -31,13 +31,13 @@ final class LookupPlan {
             CubieSpace space = table.space();
             return space.kind() == CubieKind.EDGE
                     ? new EdgeLookup(space, open, path)
-                    : new CornerLookup(space.cube().foldedCorners(open), open.histogram());
+                    : space.cube().cornerLookup(open);
         }
     }
 
     private LookupPlan(List<ChildLookup> lookups) {
         corners = lookups.stream()
-                .flatMap(lookup -> lookup instanceof CornerLookup it ? Stream.of(it.corners()) : Stream.empty())
+                .flatMap(lookup -> lookup instanceof CornerLookup it ? Stream.of(it.folded()) : Stream.empty())
                 .findAny()
                 .orElse(null);
         all = lookups.toArray(ChildLookup[]::new);
