@@ -6,7 +6,7 @@ import java.util.List;
 public sealed interface Plot {
     String title();
 
-    /** Series over two axes. A point that a logarithmic axis cannot show is left out. */
+    /** Series over two axes. A point that its axes cannot show, such as 0 on a logarithmic one, breaks its line. */
     record Curves(String title, Axis x, Axis y, List<Series> series) implements Plot {}
 
     /**

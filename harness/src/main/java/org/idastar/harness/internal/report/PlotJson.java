@@ -41,7 +41,9 @@ final class PlotJson {
             json.writeStringField("stroke", series.stroke().name());
             json.writeArrayFieldStart("points");
             for (Plot.Point point : series.points()) {
-                if (shows(curves.x(), point.x()) && shows(curves.y(), point.y())) {
+                if (!shows(curves.x(), point.x()) || !shows(curves.y(), point.y())) {
+                    json.writeNull();
+                } else {
                     json.writeStartArray();
                     json.writeNumber(point.x());
                     json.writeNumber(point.y());

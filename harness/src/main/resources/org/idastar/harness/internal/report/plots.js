@@ -66,7 +66,7 @@
   function series({ name, shade, stroke, points }, x, y) {
     const color = COLOURS[shade % COLOURS.length];
     const place = (value, on) => (on.log ? Math.log10(value) : value);
-    const data = points.map((point) => ({ value: [place(point[0], x), place(point[1], y)], point }));
+    const data = points.map((point) => (point ? { value: [place(point[0], x), place(point[1], y)], point } : ["-", "-"]));
     const base = { name, data, type: "line", symbol: SYMBOLS[shade % SYMBOLS.length], symbolSize: 7, itemStyle: { color } };
     switch (stroke) {
       case "LINE":
@@ -94,14 +94,17 @@
   }
 
   function curves(plot, width, top) {
-    const points = plot.series.flatMap((one) => one.points);
+    const points = plot.series.flatMap((one) => one.points).filter(Boolean);
     const x = axis(plot.x, points.map((point) => point[0]), 28);
     const y = axis(plot.y, points.map((point) => point[1]), 44);
-    const names = plot.series.filter((one) => one.stroke !== "GUIDE").map((one) => one.name);
+    const names = [...new Set(plot.series.filter((one) => one.stroke !== "GUIDE").map((one) => one.name))];
     const single = ({ seriesName, data: { point } }) =>
       lines([seriesName, point[2], `${plot.x.label}: ${digits(point[0])}`, `${plot.y.label}: ${digits(point[1])}`]);
-    const column = (hits) =>
-      lines([`${plot.x.label}: ${digits(hits[0].data.point[0])}`, ...hits.map((hit) => `${hit.seriesName}: ${digits(hit.data.point[1])}`)]);
+    const column = (all) => {
+      const hits = all.filter((hit) => hit.data.point).map((hit) => [hit.seriesName, ...hit.data.point]);
+      const values = hits.map(([name, , value, label]) => `${name} ${label}`.trim() + ": " + digits(value));
+      return lines([hits.length > 0 && `${plot.x.label}: ${digits(hits[0][1])}`, ...values]);
+    };
     const dotted = plot.series.some((one) => one.stroke === "DOTS");
     return {
       legend: { data: names, top: top + 4, itemHeight: 12, textStyle: { color: INK } },

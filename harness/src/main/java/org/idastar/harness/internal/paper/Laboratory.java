@@ -1,0 +1,171 @@
+package org.idastar.harness.internal.paper;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.idastar.engine.internal.expression.Evaluator;
+import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.harness.internal.input.Domains;
+import org.idastar.harness.internal.method.Starts;
+import org.idastar.harness.internal.model.ModelOptions;
+import org.idastar.harness.internal.model.Models;
+import org.idastar.harness.internal.model.StartsWithValue;
+import org.idastar.harness.internal.paper.Study.Stage;
+import org.idastar.harness.internal.paper.Study.Trait;
+import org.idastar.harness.internal.sweep.Grouping;
+import org.idastar.harness.internal.sweep.Method;
+import org.idastar.harness.internal.sweep.Sweep;
+import org.idastar.harness.internal.sweep.SweepRequest;
+import org.idastar.harness.internal.sweep.SweepRow;
+import org.idastar.store.internal.TableStore;
+
+/** Runs the studies' sweeps, and keeps the real counts so that tables which share a sweep pay for it once. */
+final class Laboratory {
+    private record Part(Study study, Stage stage) {}
+
+    private final TableStore store;
+    private final Scale scale;
+    private final Map<List<String>, OpenHeuristic> heuristics = new HashMap<>();
+    private final Map<Study, Starts> starts = new HashMap<>();
+    private final Map<Part, Map<Integer, Trials>> counted = new HashMap<>();
+
+    Laboratory(TableStore store, Scale scale) {
+        this.store = store;
+        this.scale = scale;
+    }
+
+    TableStore store() {
+        return store;
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    SearchTree tree(String domain, String heuristic, boolean bpmx) {
+        OpenHeuristic open = heuristics.computeIfAbsent(
+                List.of(domain, heuristic), key -> OpenHeuristic.open(Domains.named(domain, ""), heuristic, store));
+        return new SearchTree(open, bpmx, scale.seed());
+    }
+
+    SearchTree tree(Study study) {
+        return tree(study.domain(), study.heuristic(), study.is(Trait.BPMX));
+    }
+
+    /** As many starts as the paper drew. A smaller run takes the first of them. */
+    Starts starts(Study study) {
+        return starts.computeIfAbsent(study, key -> {
+            SearchTree tree = tree(study);
+            if (study.starts() == Study.ALL_STATES) {
+                return Domains.allStates(tree.domain());
+            }
+            return study.startH().isPresent()
+                    ? StartsWithValue.draw(
+                            tree, study.startH().getAsInt(), study.starts(), store.workers(), store.progress())
+                    : Starts.random(tree.domain(), study.starts(), scale.seed());
+        });
+    }
+
+    Starts starts(Study study, Stage stage) {
+        return starts(study).filter(i -> study.starts() == Study.ALL_STATES || i < stage.starts());
+    }
+
+    /** Each start's real nodes; empty beyond this scale. */
+    Optional<Trials> real(Study study, int threshold) {
+        return study.stages(scale.full()).stream()
+                .filter(stage -> stage.first() <= threshold && threshold <= stage.last())
+                .findFirst()
+                .map(stage -> counted.computeIfAbsent(new Part(study, stage), part -> count(study, stage))
+                        .get(threshold));
+    }
+
+    private Map<Integer, Trials> count(Study study, Stage stage) {
+        Map<Integer, IntStream.Builder> numbers = new HashMap<>();
+        Map<Integer, DoubleStream.Builder> nodes = new HashMap<>();
+        Sweep.run(request(study, stage).groupBy(Grouping.START).build(), store, row -> {
+            if (row.starts() > 0) {
+                numbers.computeIfAbsent(row.threshold(), d -> IntStream.builder())
+                        .add(Integer.parseInt(row.group()) - 1);
+                nodes.computeIfAbsent(row.threshold(), d -> DoubleStream.builder())
+                        .add(row.total().doubleValue());
+            }
+        });
+        int drawn = starts(study, stage).size();
+        Map<Integer, Trials> trials = new HashMap<>();
+        numbers.forEach((threshold, used) -> trials.put(
+                threshold,
+                new Trials(
+                        used.build().toArray(),
+                        Objects.requireNonNull(nodes.get(threshold)).build().toArray(),
+                        drawn,
+                        study.starts())));
+        return trials;
+    }
+
+    /** The one row of a stage with one threshold, for all its starts together. */
+    SweepRow total(Study study, Stage stage) {
+        return Sweep.rows(request(study, stage).build(), store).get(0);
+    }
+
+    private SweepRequest.Builder request(Study study, Stage stage) {
+        SweepRequest.Builder request = SweepRequest.builder(tree(study))
+                .starts(starts(study, stage))
+                .thresholds(stage.thresholds())
+                .methods(List.of(stage.method()))
+                .restrict(study.is(Trait.RESTRICTED))
+                .nodes(study.nodes());
+        if (stage.method() == Method.SEARCH) {
+            scale.resultsFile(study, stage).ifPresent(request::out);
+        }
+        return request;
+    }
+
+    /** Every start that the paper's scale has, with no count yet. Only an unrestricted study knows them unsearched. */
+    Trials unsearched(Study study) {
+        int size = starts(study).size();
+        return new Trials(IntStream.range(0, size).toArray(), new double[size], size, study.starts());
+    }
+
+    /** A formula's prediction for each of the starts of {@code like}. */
+    Trials predicted(Study study, Method method, int lookahead, int threshold, Trials like) {
+        SweepRequest request = SweepRequest.builder(tree(study))
+                .starts(starts(study).select(like.numbers()))
+                .thresholds(List.of(threshold))
+                .methods(List.of(method))
+                .lookahead(lookahead)
+                .nodes(study.nodes())
+                .groupBy(Grouping.START)
+                .build();
+        DoubleStream.Builder nodes = DoubleStream.builder();
+        Sweep.run(request, store, row -> nodes.add(row.total().doubleValue()));
+        return like.with(nodes.build().toArray());
+    }
+
+    /** A formula's mean over all states. */
+    double meanOverAllStates(Study study, Method method, int threshold) {
+        SweepRequest request = SweepRequest.builder(tree(study))
+                .thresholds(List.of(threshold))
+                .methods(List.of(method))
+                .nodes(study.nodes())
+                .build();
+        return Sweep.rows(request, store).get(0).mean();
+    }
+
+    /** The h of each of the study's starts, by number. */
+    IntUnaryOperator startValues(Study study) {
+        SearchTree tree = tree(study);
+        Evaluator evaluator = tree.heuristic().evaluator();
+        Starts all = starts(study);
+        return number -> evaluator.value(all.state(number), tree.startDraw(all.state(number)));
+    }
+
+    Models models(Study study) {
+        return new Models(tree(study), store, ModelOptions.DEFAULT);
+    }
+}

@@ -1,0 +1,126 @@
+package org.idastar.harness.internal.paper;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.idastar.engine.internal.search.NodeKind;
+import org.idastar.harness.internal.sweep.Method;
+import org.idastar.store.internal.Amounts;
+
+/**
+ * One sweep of the paper, which several of its tables may draw on.
+ *
+ * @param startH the value of h that every start has, if they were drawn so
+ * @param starts how many the paper drew, or {@link #ALL_STATES}
+ * @param quick how the real nodes are had by default; thresholds past the last stage are not run
+ * @param full the same at the paper's scale
+ */
+record Study(
+        String domain,
+        String heuristic,
+        Set<Trait> traits,
+        OptionalInt startH,
+        int starts,
+        int first,
+        int last,
+        List<Stage> quick,
+        List<Stage> full) {
+    static final int ALL_STATES = 0;
+
+    /** What sets a study apart from the plain sweep. */
+    enum Trait {
+        RESTRICTED,
+        GENERATED,
+        BPMX
+    }
+
+    /** The thresholds from {@code first} to {@code last}, counted by {@code method} on the first {@code starts}. */
+    record Stage(int first, int last, int starts, Method method) {
+        List<Integer> thresholds() {
+            return IntStream.rangeClosed(first, last).boxed().toList();
+        }
+    }
+
+    /** Thresholds {@code first} to {@code last}, all searched at full scale. */
+    static Study of(String domain, String heuristic, int starts, int first, int last, Trait... traits) {
+        List<Stage> whole = List.of(new Stage(first, last, starts, Method.SEARCH));
+        return new Study(domain, heuristic, Set.of(traits), OptionalInt.empty(), starts, first, last, whole, whole);
+    }
+
+    static Stage search(int first, int last, int starts) {
+        return new Stage(first, last, starts, Method.SEARCH);
+    }
+
+    static Stage exact(int first, int last, int starts) {
+        return new Stage(first, last, starts, Method.EXACT);
+    }
+
+    Study byDefault(Stage... stages) {
+        return new Study(domain, heuristic, traits, startH, starts, first, last, List.of(stages), full);
+    }
+
+    Study inFull(Stage... stages) {
+        return new Study(domain, heuristic, traits, startH, starts, first, last, quick, List.of(stages));
+    }
+
+    Study withStartH(int h) {
+        return new Study(domain, heuristic, traits, OptionalInt.of(h), starts, first, last, quick, full);
+    }
+
+    boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    NodeKind nodes() {
+        return is(Trait.GENERATED) ? NodeKind.GENERATED : NodeKind.EXPANDED;
+    }
+
+    /** Whether it is of one start that the paper does not give. */
+    boolean isOfLikeState() {
+        return starts == 1;
+    }
+
+    List<Stage> stages(boolean fullScale) {
+        return fullScale ? full : quick;
+    }
+
+    /** What is run, and each way in which that falls short of the paper. */
+    String describe(boolean fullScale) {
+        StringJoiner text = new StringJoiner("; ", subject() + ": ", ".");
+        int reached = first - 1;
+        for (Stage stage : stages(fullScale)) {
+            text.add((stage.method() == Method.EXACT ? "the exact counter in place of search" : "search") + " at "
+                    + range(stage.first(), stage.last()) + " on " + startsOf(stage));
+            reached = stage.last();
+        }
+        if (reached < last) {
+            text.add("no search at " + range(reached + 1, last));
+        }
+        return text.toString();
+    }
+
+    private String subject() {
+        return domain + ", " + heuristic
+                + (startH.isPresent() ? ", starts with h = " + startH.getAsInt() : "")
+                + (is(Trait.BPMX) ? ", BPMX" : "")
+                + (is(Trait.RESTRICTED) ? ", restricted" : "")
+                + (is(Trait.GENERATED) ? ", generated nodes" : "");
+    }
+
+    private String startsOf(Stage stage) {
+        if (starts == ALL_STATES) {
+            return "all states";
+        }
+        if (isOfLikeState()) {
+            return "one like state";
+        }
+        return Amounts.count(stage.starts()) + " starts"
+                + (stage.starts() < starts ? " in place of " + Amounts.count(starts) : "");
+    }
+
+    private static String range(int from, int to) {
+        return "d = " + from + (from == to ? "" : ".." + to);
+    }
+}
