@@ -1,6 +1,9 @@
 package org.idastar.harness.internal.sweep;
 
+import java.util.Optional;
 import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.expression.ExpressionParser;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.engine.internal.expression.Vocabulary;
 import org.idastar.engine.internal.search.SearchTree;
@@ -38,7 +41,7 @@ final class OptimalCosts {
             solver = new Solver(strongest(), store.workers());
         }
         int[] costs = new int[some.size()];
-        solver.solve(some.size(), some::state, Solver.NO_LIMIT, (start, result) -> {
+        solver.solve(some.size(), some::state, Solver.NO_LIMIT, ceiling, (start, result) -> {
             costs[start] = Math.min(ceiling, result.cost());
             task.advance(1);
         });
@@ -51,7 +54,10 @@ final class OptimalCosts {
             return tree;
         }
         Domain domain = tree.domain();
-        OpenHeuristic usual = OpenHeuristic.open(domain, Vocabulary.of(domain).defaultHeuristic(), store);
+        Expression expression = storedSevenEight()
+                .orElseGet(() ->
+                        ExpressionParser.parse(domain, Vocabulary.of(domain).defaultHeuristic()));
+        OpenHeuristic usual = OpenHeuristic.open(domain, expression, store);
         SearchTree other = new SearchTree(usual, false, tree.seed());
         if (nodes(other) >= nodes) {
             return tree;
@@ -60,6 +66,14 @@ final class OptimalCosts {
                 .notice("finding optimal lengths for --restrict with "
                         + usual.expression().text());
         return other;
+    }
+
+    /** The 15-puzzle's best, which is too large to build unasked. */
+    private Optional<Expression> storedSevenEight() {
+        return Optional.of(tree.domain())
+                .filter(domain -> domain.name().equals("15-puzzle"))
+                .map(domain -> ExpressionParser.parse(domain, "7-8"))
+                .filter(best -> best.tables().stream().allMatch(table -> store.contains(table.spec())));
     }
 
     private double nodes(SearchTree candidate) {

@@ -204,7 +204,7 @@ class ResumeTest {
     void aSignalKeepsTheFinishedPieces() throws Exception {
         Path file = folder.resolve("results.jsonl");
         Process process = start(words(
-                "sweep --domain 15-puzzle --heuristic md --random 1 --thresholds 72 --methods search", "--out", file));
+                "sweep --domain 15-puzzle --heuristic md --random 1 --thresholds 64 --methods search", "--out", file));
         try {
             while (checkpoints(file) == 0 && process.isAlive()) {
                 Thread.sleep(10);

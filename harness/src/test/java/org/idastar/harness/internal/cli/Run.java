@@ -51,8 +51,9 @@ public record Run(int code, String out, String err) {
     /** A collection among the arguments stands for its members. */
     private static List<String> words(Object... arguments) {
         return Arrays.stream(arguments)
-                .flatMap(argument -> argument instanceof Collection<?> many ? many.stream() : Stream.of(argument))
-                .map(String::valueOf)
+                .flatMap(argument -> argument instanceof Collection<?> many
+                        ? words(many.toArray()).stream()
+                        : Stream.of(String.valueOf(argument)))
                 .toList();
     }
 

@@ -99,7 +99,7 @@ class ShardTest {
 
     @Test
     void oneStartIsSharedEvenly() {
-        assertBalanced("sweep --domain 15-puzzle --heuristic md --random 1 --thresholds 56");
+        assertBalanced("sweep --domain 15-puzzle --heuristic md --random 1 --thresholds 51");
     }
 
     @Test

@@ -39,7 +39,7 @@ class SweepCommandTest {
     }
 
     private static Run csv(String command, Object... more) {
-        return run(command + " --format csv", more);
+        return run(command, Arrays.asList(more), "--format", "csv");
     }
 
     private static long sum(Run run, String method) {
