@@ -26,7 +26,8 @@ public final class Amounts {
 
     /** For example "4,151,347,200". */
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        // Loading the formatter is a noticeable part of a short run.
+        return count >= 0 && count < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
     }
 
     /** For example "about 3 days". */

@@ -67,6 +67,9 @@ public final class Domains {
         if (format.isForCube() || (!format.isForTiles() && CubeReader.recognises(lines))) {
             return new CubeFamily();
         }
+        if (lines.sample().isEmpty()) {
+            throw new InvalidInputException(lines.name() + " holds no board or cube: it is empty, or all comments");
+        }
         TileTokens tokens = new TileTokens();
         if (lines.sample().stream()
                 .allMatch(line -> tokens.read(line.text()).isTitle() && tokens.packedLength() == 0)) {

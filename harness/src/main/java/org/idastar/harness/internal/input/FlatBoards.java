@@ -1,5 +1,8 @@
 package org.idastar.harness.internal.input;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.idastar.engine.internal.tiles.Board;
 import org.idastar.store.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ final class FlatBoards implements BoardReader {
         lines.forEach(line -> {
             tokens.read(line.text());
             if (tokens.isTitle() || line.number() == layout.headerLine()) {
+                requireColumnsInOrder();
                 titles.skip(line, "a board");
             } else if (boards > 0 || !FlatLayout.isPreamble(tokens) || !readPreamble(line)) {
                 int first = FlatLayout.first(tokens, layout.columnsBefore());
@@ -50,6 +54,26 @@ final class FlatBoards implements BoardReader {
                 + (layout.endsLine() ? "" : ", before further columns")
                 + (layout.numbering() == Numbering.BLANK_HIGHEST ? ", with " + cells + " as the blank" : "")
                 + titles.summary();
+    }
+
+    /** A header such as {@code t0,t1,t2} names the cells, which are read from left to right whatever it says. */
+    private void requireColumnsInOrder() {
+        if (tokens.size() < cells) {
+            return;
+        }
+        List<Integer> numbers = new ArrayList<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.word(i).matches("[A-Za-z_]+\\d{1,4}")) {
+                numbers.add(Integer.parseInt(tokens.word(i).replaceAll("\\D", "")));
+            }
+        }
+        boolean distinct = Set.copyOf(numbers).size() == cells;
+        if (numbers.size() == cells
+                && distinct
+                && !numbers.equals(numbers.stream().sorted().toList())) {
+            throw new InvalidInputException(
+                    "the header numbers the cells out of order; put their columns in reading order");
+        }
     }
 
     /** Reads a line above the boards that gives their size or their number. */

@@ -134,12 +134,14 @@ final class FlatSurvey {
         if (reading.fewestSmallColumns > 0) {
             int small = 0;
             if (reading.cells < 9 || !tokens.isClosed(first, reading.cells)) {
-                for (int i = after; i < after + tokens.run(after, Integer.MAX_VALUE); i++) {
+                for (int i = after, end = after + tokens.run(after, Integer.MAX_VALUE); i < end; i++) {
                     small += tokens.value(i) <= tokens.size() ? 1 : 0;
                 }
             }
             // Four numbers fall into order by chance too often to be trusted among others.
-            small += reading.cells == 4 && tokens.size() - reading.cells > 1 && tokens.run(0, 25) > 5 ? 2 : 0;
+            small += reading.cells == 4 && tokens.size() - reading.cells > 1 && tokens.run(0, TileTokens.MAX_CELLS) > 5
+                    ? 2
+                    : 0;
             reading.fewestSmallColumns = Math.min(reading.fewestSmallColumns, small);
         }
     }

@@ -132,6 +132,9 @@ final class Lines {
     }
 
     private static boolean isRuling(String text) {
+        if (text.startsWith("```")) {
+            return true;
+        }
         int marks = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

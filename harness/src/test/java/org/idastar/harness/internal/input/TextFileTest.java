@@ -99,6 +99,17 @@ class TextFileTest {
                 .hasMessageContaining("more than 20,000,000 lines");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1 ", "x", "[", "a b ", "R,Q,"})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void refusesALongLineOfNonsenseWithoutHanging(String piece) {
+        String line = BOARDS.get(0) + " " + piece.repeat(900_000 / piece.length());
+
+        assertThat(Reads.refusal(Reads.file(line + "\n" + line.substring(2))))
+                .startsWith("f.txt")
+                .hasSizeLessThan(300);
+    }
+
     @Test
     void refusesTooManyStartsBeforeMakingAny() {
         assertThatThrownBy(() -> InputRequest.builder().random(20_000_001)).isInstanceOf(LimitException.class);

@@ -32,6 +32,7 @@ class TileFormsTest {
                 "{\n{1, 4, 2, 3, 0, 5, 6, 7, 8},\n{3, 1, 2, 6, 4, 5, 0, 7, 8}\n};",
                 "(3x3)1 4 2 3 0 5 6 7 8\n(3x3)3 1 2 6 4 5 0 7 8",
                 "1423-5678\n312645-78",
+                "```\n1 4 2 3 0 5 6 7 8\n3 1 2 6 4 5 0 7 8\n```",
                 "142/305/678\n312/645/078",
                 "142\n305\n678\n\n312\n645\n078",
                 "2\n1 4 2 3 0 5 6 7 8\n3 1 2 6 4 5 0 7 8",
@@ -83,6 +84,9 @@ class TileFormsTest {
                 Arguments.of(
                         "2 2\nstarting positions for each tile:\n0\n1\n1\n3",
                         "f.txt, line 5: tiles 1 and 2 are both in cell 1"),
+                Arguments.of(
+                        "c2,c1,c0,c5,c4,c3,c8,c7,c6\n" + FIRST,
+                        "f.txt, line 1: the header numbers the cells out of order"),
                 Arguments.of("# nothing\n", "f.txt holds no board"));
     }
 
