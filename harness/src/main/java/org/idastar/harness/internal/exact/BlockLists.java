@@ -63,14 +63,18 @@ final class BlockLists {
         }
     }
 
-    /** Room for a worker's next list, of which {@link #finish} says how much was used. */
-    Region reserve(int worker, long bytes) {
+    /** Makes room for a block's list. A worker adds its blocks in rising order. */
+    Region add(int worker, int block, long bytes) {
         Chunk chunk = chunkOfWorker[worker];
         if (chunk == null || chunk.used + bytes > chunk.memory.sizeBytes()) {
             chunk = newChunk();
             chunkOfWorker[worker] = chunk;
         }
-        return chunk.memory.slice(chunk.used, bytes);
+        Region list = chunk.memory.slice(chunk.used, bytes);
+        directory.putLong(8L * block, ((long) chunk.number << FIELD_BITS | chunk.used) << FIELD_BITS | bytes);
+        chunk.used += bytes;
+        chunk.lastBlock = block;
+        return list;
     }
 
     private synchronized Chunk newChunk() {
@@ -79,13 +83,6 @@ final class BlockLists {
         return chunk;
     }
 
-    /** A worker finishes its blocks in rising order. */
-    void finish(int worker, int block, long bytes) {
-        Chunk chunk = Objects.requireNonNull(chunkOfWorker[worker]);
-        directory.putLong(8L * block, ((long) chunk.number << FIELD_BITS | chunk.used) << FIELD_BITS | bytes);
-        chunk.used += bytes;
-        chunk.lastBlock = block;
-    }
 
     /** The block's list; empty if it has none. */
     Region of(int block) {

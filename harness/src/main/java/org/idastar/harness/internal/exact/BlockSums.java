@@ -1,182 +1,267 @@
 package org.idastar.harness.internal.exact;
 
-import org.idastar.engine.internal.tiles.Rotation;
-import org.idastar.engine.internal.tiles.TileBlocks;
 import org.idastar.store.internal.Region;
+import org.idastar.engine.internal.tiles.Rotation;
 import org.idastar.store.internal.Table;
+import org.idastar.engine.internal.tiles.TileBlocks;
 
 /**
  * The tile counter's inner loops: one block of one level at a time, summed in an array that fits the cache. For one
- * thread. A level lists its entries as words: a count in the high bits over a permutation in the low 19.
+ * thread. Waiting for memory is most of the cost, so lists are short, and each kind of cache miss has a loop of its own
+ * in which dozens are in flight at once.
+ *
+ * <p>An entry is a count above a permutation. A list is a byte that gives the width of its entries in bytes, then the
+ * entries, then padding that lets the last be read as a word.
  */
 final class BlockSums {
     /** With more, the array of sums outgrows the cache and a permutation its bits. */
     static final int MAX_TILES = 9;
 
-    static final int PERMUTATION_BITS = 19;
-    static final int COUNT_BITS = 63 - PERMUTATION_BITS;
-    private static final int PERMUTATION_MASK = (1 << PERMUTATION_BITS) - 1;
+    /** What a word has left above the orders of nine tiles and below its sign. */
+    static final int COUNT_BITS = 44;
+
+    private static final int FRAME_BYTES = 8;
 
     private final TileBlocks blocks;
     private final Table table;
     private final long modulus;
+    private final int permutationBits;
 
-    /** Eight times each permutation's sum, plus the number of its terms: zero only where nothing was added. */
+    /** Each permutation's sum, and a bit for each that has had a term. Both are all zero between blocks. */
     private final long[] sums;
 
-    private final int[] touched;
-    private final byte[] values;
-    private int touchedCount;
+    private final long[] touched;
+
+    /** The words of {@link #touched} that are not zero, and the permutations in them, in rising order. */
+    private final int[] words;
+
+    private final int[] candidates;
+
+    /** The list being made. */
+    private final long[] entries;
+
+    private int entryCount;
+    private int entryBytes;
+
+    /** Keeps the compiler from dropping the reads that only fetch memory. */
+    @SuppressWarnings("UnusedVariable")
+    private long fetched;
 
     /** Whether any count has reached the modulus. */
     boolean reduced;
 
-    /** The sum of the counts that {@link #keepWithin} last wrote. */
+    /** The sum of the counts that {@link #keepWithin} last kept. */
     long blockTotal;
 
     BlockSums(TileBlocks blocks, Table table, long modulus) {
         this.blocks = blocks;
         this.table = table;
         this.modulus = modulus;
+        permutationBits = 32 - Integer.numberOfLeadingZeros(blocks.blockSize() - 1);
         sums = new long[blocks.blockSize()];
-        touched = new int[sums.length + 1];
-        values = new byte[sums.length];
+        touched = new long[(sums.length + 63) / 64];
+        words = new int[touched.length];
+        candidates = new int[sums.length + 8];
+        entries = new long[sums.length];
     }
 
-    static int permutation(long entry) {
-        return (int) entry & PERMUTATION_MASK;
+    static int maxListBytes(TileBlocks blocks) {
+        return 8 * blocks.blockSize() + FRAME_BYTES;
     }
 
-    /** The most entries that the block in hand can have. */
-    int candidates() {
-        return touchedCount;
-    }
-
-    void addOne(int permutation) {
-        if (sums[permutation] == 0) {
-            touched[touchedCount++] = permutation;
-        }
-        sums[permutation] = (sums[permutation] + 8) | 1;
+    void add(int permutation, long count) {
+        sums[permutation] += count;
+        touched[permutation >>> 6] |= 1L << permutation;
     }
 
     /** Adds up each state's neighbours in {@code near}, less {@code factor} times its own count in {@code far}. */
     void gather(int block, BlockLists near, BlockLists far, int factor) {
         for (int move = 0; move < 4; move++) {
             int neighbour = blocks.blockAfter(block, move);
-            if (neighbour >= 0) {
+            Region list = neighbour < 0 ? Region.EMPTY : near.of(neighbour);
+            if (list.sizeBytes() > 0) {
                 Rotation back = blocks.rotation(neighbour, 3 - move);
                 if (back.isIdentity()) {
-                    add(near.of(neighbour));
+                    add(list);
                 } else {
-                    addRotated(near.of(neighbour), back);
+                    addRotated(list, back);
                 }
             }
         }
-        subtract(far.of(block), 8L * factor);
+        Region list = far.of(block);
+        if (list.sizeBytes() > 0) {
+            subtract(list, factor);
+        }
+    }
+
+    /** Brings a list into the cache, and returns the number of its entries. */
+    private int fetch(Region list) {
+        int bytes = (int) list.sizeBytes();
+        long any = 0;
+        for (int at = 0; at < bytes; at += 64) {
+            any |= list.getByte(at);
+        }
+        fetched = any;
+        return (bytes - FRAME_BYTES) / list.getByte(0);
+    }
+
+    private static long entry(Region list, int width, int i) {
+        return list.getLong(1 + (long) width * i) & -1L >>> (64 - 8 * width);
+    }
+
+    private int permutation(long entry) {
+        return (int) entry & ((1 << permutationBits) - 1);
     }
 
     private void add(Region list) {
-        int count = touchedCount;
-        for (int i = 0, end = (int) (list.sizeBytes() >>> 3); i < end; i++) {
-            long entry = list.getLong(8L * i);
-            count = addTo(permutation(entry), entry, count);
+        for (int i = 0, end = fetch(list), width = list.getByte(0); i < end; i++) {
+            long entry = entry(list, width, i);
+            add(permutation(entry), entry >>> permutationBits);
         }
-        touchedCount = count;
     }
 
     private void addRotated(Region list, Rotation rotation) {
-        int count = touchedCount;
-        for (int i = 0, end = (int) (list.sizeBytes() >>> 3); i < end; i++) {
-            long entry = list.getLong(8L * i);
-            count = addTo(rotation.apply(permutation(entry)), entry, count);
+        for (int i = 0, end = fetch(list), width = list.getByte(0); i < end; i++) {
+            long entry = entry(list, width, i);
+            add(rotation.apply(permutation(entry)), entry >>> permutationBits);
         }
-        touchedCount = count;
-    }
-
-    /** Whether a permutation is new cannot be predicted, so it is always listed, and the list grows without a branch. */
-    private int addTo(int permutation, long entry, int count) {
-        long old = sums[permutation];
-        sums[permutation] = old + (entry >>> PERMUTATION_BITS << 3) + 1;
-        touched[count] = permutation;
-        return count + (int) ((old - 1) >>> 63);
     }
 
     /** A state with no neighbour in the near level is over the threshold, and is left untouched. */
     private void subtract(Region list, long factor) {
-        for (int i = 0, end = (int) (list.sizeBytes() >>> 3); i < end; i++) {
-            long entry = list.getLong(8L * i);
-            long old = sums[permutation(entry)];
-            sums[permutation(entry)] = old - ((entry >>> PERMUTATION_BITS) * factor & -old >> 63);
+        for (int i = 0, end = fetch(list), width = list.getByte(0); i < end; i++) {
+            long entry = entry(list, width, i);
+            int permutation = permutation(entry);
+            long ifTouched = touched[permutation >>> 6] << ~permutation >> 63;
+            sums[permutation] -= (entry >>> permutationBits) * factor & ifTouched;
         }
     }
 
     /**
-     * Ends a block of the forward pass: writes the states whose value is within the budget, and returns the bytes used.
+     * Ends a block of the forward pass: keeps the touched states whose value is within the budget.
      *
      * @param keepZeros whether a sum of zero may stand for a true count that is not
      */
-    long keepWithin(int block, int budget, boolean keepZeros, Region out) {
-        readValues((long) block * sums.length);
-        long zeroKept = keepZeros ? 1 : 0;
-        long used = 0;
+    void keepWithin(int block, int budget, boolean keepZeros) {
+        int wordCount = listWords();
+        Region values = table.body().slice((long) block * sums.length, sums.length);
+        long any = 0;
+        for (int i = 0; i < wordCount; i++) {
+            any |= values.getByte(words[i] << 6);
+        }
+        fetched = any;
+        keep(listCandidates(wordCount), values, budget, keepZeros ? 1 : 0);
+    }
+
+    private int listWords() {
+        int count = 0;
+        for (int word = 0; word < touched.length; word++) {
+            words[count] = word;
+            count += (int) ((touched[word] | -touched[word]) >>> 63);
+        }
+        return count;
+    }
+
+    private int listCandidates(int wordCount) {
+        int count = 0;
+        for (int i = 0; i < wordCount; i++) {
+            int first = words[i] << 6;
+            long bits = touched[words[i]];
+            touched[words[i]] = 0;
+            int end = count + Long.bitCount(bits);
+            // Eight at a time, with junk past the end, so that the loop's exit is seldom mispredicted.
+            do {
+                for (int j = 0; j < 8; j++, bits &= bits - 1) {
+                    candidates[count + j] = first + Long.numberOfTrailingZeros(bits);
+                }
+                count += 8;
+            } while (count < end);
+            count = end;
+        }
+        return count;
+    }
+
+    /** Whether a state is kept cannot be predicted, so each is written, and the list grows without a branch. */
+    private void keep(int candidateCount, Region values, int budget, long zeroKept) {
+        int kept = 0;
         long total = 0;
-        for (int i = 0; i < touchedCount; i++) {
-            int permutation = touched[i];
-            long within = ~((long) budget - (values[i] & 0xFF)) >> 63;
-            long count = sums[permutation] >> 3 & within;
+        long allCounts = 0;
+        for (int i = 0; i < candidateCount; i++) {
+            int permutation = candidates[i];
+            long within = (values.getByte(permutation) - budget - 1) >> 31;
+            long count = sums[permutation] & within;
             sums[permutation] = 0;
-            long kept = ((count | -count) >>> 63 | zeroKept) & within;
+            int wanted = (int) (((count | -count) >>> 63 | zeroKept) & within);
             if (count < 0 || count >= modulus) {
                 count = Math.floorMod(count, modulus);
                 reduced = true;
             }
-            out.putLong(used, count << PERMUTATION_BITS | permutation);
-            used += kept << 3;
+            entries[kept] = count << permutationBits | permutation;
+            kept += wanted;
             total += count;
+            allCounts |= count;
         }
-        touchedCount = 0;
         blockTotal = total;
-        return used;
+        endList(kept, allCounts);
     }
 
-    /** A loop of nothing but table reads, so that the processor has many cache misses in flight at once. */
-    private void readValues(long firstIndex) {
-        for (int i = 0; i < touchedCount; i++) {
-            values[i] = (byte) table.get(firstIndex + touched[i]);
-        }
-    }
-
-    /** The bytes that a permutation takes in a list without counts. */
-    int permutationBytes() {
-        return sums.length <= 1 << 16 ? 2 : 4;
-    }
-
-    /** Copies the permutations of the first {@code entries} in a list, without their counts. */
-    void copyPermutations(Region list, int entries, Region out) {
-        boolean narrow = permutationBytes() == 2;
-        for (int i = 0; i < entries; i++) {
-            if (narrow) {
-                out.putChar(2L * i, permutation(list.getLong(8L * i)));
-            } else {
-                out.putInt(4L * i, permutation(list.getLong(8L * i)));
-            }
-        }
-    }
-
-    /** Ends a block of the backward pass: writes each of the listed permutations with its sum plus {@code own}. */
-    void keepListed(Region permutations, int own, Region out) {
-        boolean narrow = permutationBytes() == 2;
-        for (int i = 0, end = (int) (out.sizeBytes() >>> 3); i < end; i++) {
-            int permutation = narrow ? permutations.getChar(2L * i) : permutations.getInt(4L * i);
-            long count = (sums[permutation] >> 3) + own;
+    /** Ends a block of the backward pass: keeps each listed permutation, with its sum plus {@code own}. */
+    void keepListed(Region permutations, int own) {
+        long allCounts = 0;
+        int kept = fetch(permutations);
+        for (int i = 0, width = permutations.getByte(0); i < kept; i++) {
+            int permutation = permutation(entry(permutations, width, i));
+            long count = sums[permutation] + own;
             if (count < 0 || count >= modulus) {
                 count = Math.floorMod(count, modulus);
             }
-            out.putLong(8L * i, count << PERMUTATION_BITS | permutation);
+            entries[i] = count << permutationBits | permutation;
+            allCounts |= count;
         }
-        for (int i = 0; i < touchedCount; i++) {
-            sums[touched[i]] = 0;
+        endList(kept, allCounts);
+        for (int i = 0, end = listCandidates(listWords()); i < end; i++) {
+            sums[candidates[i]] = 0;
         }
-        touchedCount = 0;
+    }
+
+    private void endList(int count, long allCounts) {
+        entryCount = count;
+        entryBytes = widthFor(allCounts);
+    }
+
+    private int widthFor(long count) {
+        return Math.max(1, (64 - Long.numberOfLeadingZeros(count) + permutationBits + 7) / 8);
+    }
+
+    /** Writes the list that was just made. */
+    void write(BlockLists level, int worker, int block) {
+        write(level, worker, block, entryBytes);
+    }
+
+    /** Writes the permutations of the list that was just made; the bits above them are junk. */
+    void writePermutations(BlockLists level, int worker, int block) {
+        write(level, worker, block, widthFor(0));
+    }
+
+    private void write(BlockLists level, int worker, int block, int width) {
+        Region list = level.add(worker, block, entryCount == 0 ? 0 : (long) entryCount * width + FRAME_BYTES);
+        if (entryCount > 0) {
+            list.putByte(0, width);
+            for (int i = 0; i < entryCount; i++) {
+                list.putLong(1 + (long) width * i, entries[i]);
+            }
+        }
+    }
+
+    /** Hears of one entry. */
+    interface EntryVisitor {
+        void visit(int permutation, long count);
+    }
+
+    /** Shows each entry of a list that is not empty. */
+    void forEach(Region list, EntryVisitor visitor) {
+        for (int i = 0, end = fetch(list), width = list.getByte(0); i < end; i++) {
+            visitor.visit(permutation(entry(list, width, i)), entry(list, width, i) >>> permutationBits);
+        }
     }
 }

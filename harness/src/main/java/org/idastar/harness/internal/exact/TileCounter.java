@@ -33,7 +33,7 @@ import org.idastar.store.internal.Workers;
  */
 final class TileCounter implements SpaceCounter {
     /** Below this many bytes in a level, starting threads costs more than it saves. */
-    private static final long FEW_BYTES = 1 << 17;
+    private static final long FEW_BYTES = 1 << 16;
 
     /** A large level is made in this many parts, and after each the level that it replaces gives memory back. */
     private static final int WAVES = 8;
@@ -123,7 +123,7 @@ final class TileCounter implements SpaceCounter {
             this.scratch = scratch;
             sortedStarts = starts.clone();
             Arrays.sort(sortedStarts);
-            chunks = new Chunks(scratch, Math.max(1 << 19, 8 * blocks.blockSize()));
+            chunks = new Chunks(scratch, Math.max(1 << 19, BlockSums.maxListBytes(blocks)));
             made = newLists();
             near = newLists();
             far = newLists();
@@ -198,13 +198,9 @@ final class TileCounter implements SpaceCounter {
                 }
             }
             long[] countOfSorted = new long[starts.length];
-            near.filled().forEach(block -> {
-                Region list = near.of(block);
-                for (long at = 0; at < list.sizeBytes(); at += 8) {
-                    long index = (long) block * blocks.blockSize() + BlockSums.permutation(list.getLong(at));
-                    countOfSorted[firstStartFrom(index)] = list.getLong(at) >>> BlockSums.PERMUTATION_BITS;
-                }
-            });
+            near.filled().forEach(block -> sums.get(0).forEach(near.of(block), (permutation, count) -> {
+                countOfSorted[firstStartFrom((long) block * blocks.blockSize() + permutation)] = count;
+            }));
             return Moduli.listOf(Arrays.stream(starts)
                     .map(start -> countOfSorted[firstStartFrom(start)])
                     .toArray());
@@ -212,13 +208,14 @@ final class TileCounter implements SpaceCounter {
 
         private void backwardBlock(int worker, int block, int depth, BlockSums sums) {
             Region permutations = statesAtDepth.get(depth).of(block);
-            Region list = made.reserve(worker, permutations.sizeBytes() / sums.permutationBytes() * 8);
-            if (list.sizeBytes() > 0) {
-                int children = children(block, depth);
-                sums.gather(block, near, far, children);
-                sums.keepListed(permutations, kind == NodeKind.EXPANDED ? 1 : children + (depth == 0 ? 1 : 0), list);
+            if (permutations.sizeBytes() == 0) {
+                made.add(worker, block, 0);
+                return;
             }
-            made.finish(worker, block, list.sizeBytes());
+            int children = children(block, depth);
+            sums.gather(block, near, far, children);
+            sums.keepListed(permutations, kind == NodeKind.EXPANDED ? 1 : children + (depth == 0 ? 1 : 0));
+            sums.write(made, worker, block);
         }
 
         /** The place of the first sorted start that is not below {@code index}. */
@@ -282,25 +279,20 @@ final class TileCounter implements SpaceCounter {
                     for (int i = firstStartFrom(first), end = firstStartFrom(first + blocks.blockSize());
                             i < end;
                             i++) {
-                        sums.addOne((int) (sortedStarts[i] - first));
+                        sums.add((int) (sortedStarts[i] - first), 1);
                     }
                 } else {
                     sums.gather(block, near, far, children(block, depth - 2));
                 }
-                Region list = made.reserve(worker, 8L * sums.candidates());
                 int budget = Math.min(threshold - depth, table.spec().unreachable() - 1);
-                long bytes = sums.keepWithin(block, budget, keepZeros, list);
-                made.finish(worker, block, bytes);
+                sums.keepWithin(block, budget, keepZeros);
+ sums.write(made, worker, block);
                 expanded.get(worker).add(sums.blockTotal);
                 for (int child = 0; child < children(block, depth); child++) {
                     generated.get(worker).add(sums.blockTotal);
                 }
                 if (record) {
-                    int entries = (int) (bytes >>> 3);
-                    Region permutations =
-                            statesAtDepth.get(depth).reserve(worker, (long) entries * sums.permutationBytes());
-                    sums.copyPermutations(list, entries, permutations);
-                    statesAtDepth.get(depth).finish(worker, block, permutations.sizeBytes());
+                    sums.writePermutations(statesAtDepth.get(depth), worker, block);
                 }
             }
 
