@@ -3,7 +3,6 @@ package org.idastar.harness.internal.exact;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.idastar.store.internal.Region;
@@ -82,7 +81,6 @@ final class BlockLists {
         chunks.add(chunk);
         return chunk;
     }
-
 
     /** The block's list; empty if it has none. */
     Region of(int block) {

@@ -1,9 +1,9 @@
 package org.idastar.harness.internal.exact;
 
-import org.idastar.store.internal.Region;
 import org.idastar.engine.internal.tiles.Rotation;
-import org.idastar.store.internal.Table;
 import org.idastar.engine.internal.tiles.TileBlocks;
+import org.idastar.store.internal.Region;
+import org.idastar.store.internal.Table;
 
 /**
  * The tile counter's inner loops: one block of one level at a time, summed in an array that fits the cache. For one
@@ -188,7 +188,7 @@ final class BlockSums {
         long allCounts = 0;
         for (int i = 0; i < candidateCount; i++) {
             int permutation = candidates[i];
-            long within = (values.getByte(permutation) - budget - 1) >> 31;
+            long within = (values.getByte(permutation) - 1L - budget) >> 63;
             long count = sums[permutation] & within;
             sums[permutation] = 0;
             int wanted = (int) (((count | -count) >>> 63 | zeroKept) & within);

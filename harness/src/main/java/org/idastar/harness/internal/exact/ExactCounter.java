@@ -22,7 +22,6 @@ import org.idastar.harness.internal.method.Starts;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.LimitException;
 import org.idastar.store.internal.Amounts;
-import org.idastar.store.internal.Table;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.Workers;
 
@@ -99,11 +98,20 @@ public final class ExactCounter implements Predictor {
             throw new InvalidInputException("exact does not apply: " + reason);
         });
         AbstractSpace space = DecidingSpace.of(tree.domain(), expression).orElseThrow();
-        if (isTuned(expression, space)) {
-            Table table = tree.heuristic().table(expression.tables().get(0));
-            return new ExactCounter(space, new TileCounter((TileSpace) space, table, kind, store));
-        }
-        return new ExactCounter(space, new GeneralCounter(tree, space, kind, store));
+        Resources resources = new Resources(store.workers(), store.progress(), store::scratch);
+        return new ExactCounter(space, counter(tree, space, kind, resources));
+    }
+
+    /** The fastest counter over the tree's deciding space. */
+    static SpaceCounter counter(SearchTree tree, AbstractSpace space, NodeKind kind, Resources resources) {
+        Expression expression = tree.heuristic().expression();
+        return isTuned(expression, space)
+                ? new TileCounter(
+                        (TileSpace) space,
+                        tree.heuristic().table(expression.tables().get(0)),
+                        kind,
+                        resources)
+                : new GeneralCounter(tree, space, kind, resources);
     }
 
     @Override

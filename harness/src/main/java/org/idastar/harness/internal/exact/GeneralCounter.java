@@ -6,21 +6,20 @@ import org.idastar.engine.AbstractSpace;
 import org.idastar.engine.internal.search.NodeKind;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.store.internal.Scratch;
-import org.idastar.store.internal.TableStore;
 
 /** Counts over any abstract space that decides the heuristic: consistent or not, with BPMX, with any costs. */
 final class GeneralCounter implements SpaceCounter {
     private final SearchTree tree;
     private final AbstractSpace space;
     private final NodeKind kind;
-    private final TableStore store;
+    private final Resources resources;
     private final MoveClasses classes;
 
-    GeneralCounter(SearchTree tree, AbstractSpace space, NodeKind kind, TableStore store) {
+    GeneralCounter(SearchTree tree, AbstractSpace space, NodeKind kind, Resources resources) {
         this.tree = tree;
         this.space = space;
         this.kind = kind;
-        this.store = store;
+        this.resources = resources;
         classes = new MoveClasses(tree.domain());
     }
 
@@ -40,16 +39,16 @@ final class GeneralCounter implements SpaceCounter {
     }
 
     private List<BigInteger> count(long[] starts, int threshold, boolean byDepth) {
-        try (Scratch scratch = store.scratch()) {
-            Layers layers = new Layers(tree, space, classes, threshold, store.workers(), scratch);
-            layers.find(starts, byDepth, store.progress());
+        try (Scratch scratch = resources.scratch().get()) {
+            Layers layers = new Layers(tree, space, classes, threshold, resources.workers(), scratch);
+            layers.find(starts, byDepth, resources.progress());
             Counters.Pool pool = new Counters.Pool(scratch);
             return Moduli.solve(
                     classes.counterBits(),
                     layers.boundBits(byDepth ? starts.length : 1),
                     modulus -> byDepth
-                            ? new ForwardPass(layers, kind, modulus).run(starts, pool, store.progress())
-                            : new BackwardPass(layers, kind, modulus).run(starts, pool, store.progress()));
+                            ? new ForwardPass(layers, kind, modulus).run(starts, pool, resources.progress())
+                            : new BackwardPass(layers, kind, modulus).run(starts, pool, resources.progress()));
         }
     }
 }

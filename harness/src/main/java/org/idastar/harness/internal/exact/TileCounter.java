@@ -15,7 +15,6 @@ import org.idastar.store.Progress;
 import org.idastar.store.internal.Region;
 import org.idastar.store.internal.Scratch;
 import org.idastar.store.internal.Table;
-import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.Workers;
 
 /**
@@ -43,13 +42,13 @@ final class TileCounter implements SpaceCounter {
     private final TileBlocks blocks;
     private final Table table;
     private final NodeKind kind;
-    private final TableStore store;
+    private final Resources resources;
     private final int[] degreeOfCell;
 
-    TileCounter(TileSpace space, Table table, NodeKind kind, TableStore store) {
+    TileCounter(TileSpace space, Table table, NodeKind kind, Resources resources) {
         this.table = table;
         this.kind = kind;
-        this.store = store;
+        this.resources = resources;
         blocks = space.blocks();
         Board board = space.domain().board();
         degreeOfCell = IntStream.range(0, board.cells()).map(board::degree).toArray();
@@ -61,7 +60,7 @@ final class TileCounter implements SpaceCounter {
 
     @Override
     public List<BigInteger> byDepth(long[] starts, int threshold) {
-        try (Scratch scratch = store.scratch()) {
+        try (Scratch scratch = resources.scratch().get()) {
             Run run = new Run(starts, threshold, scratch);
             long boundBits = Moduli.treeBits(starts.length, 3, threshold + 2L);
             return Moduli.solve(BlockSums.COUNT_BITS, boundBits, modulus -> run.forward(modulus, false));
@@ -78,7 +77,7 @@ final class TileCounter implements SpaceCounter {
         if (starts.length == 1) {
             return List.of(total(starts, threshold));
         }
-        try (Scratch scratch = store.scratch()) {
+        try (Scratch scratch = resources.scratch().get()) {
             Run run = new Run(starts, threshold, scratch);
             Moduli.Pass all = run.forward((1L << BlockSums.COUNT_BITS) - 1, true);
             long boundBits = all.reduced()
@@ -106,7 +105,7 @@ final class TileCounter implements SpaceCounter {
         private final long[] sortedStarts;
         private final int threshold;
         private final Scratch scratch;
-        private final Workers workers = store.workers();
+        private final Workers workers = resources.workers();
         private final Chunks chunks;
 
         /** The permutations of each depth, where a backward pass is to follow. */
@@ -143,7 +142,7 @@ final class TileCounter implements SpaceCounter {
             PerWorker<BlockSums> sums = beginPass(modulus);
             List<BigInteger> byDepth = new ArrayList<>();
             boolean reduced = false;
-            try (Progress.Task task = store.progress().begin("counting at " + threshold, threshold + 1L)) {
+            try (Progress.Task task = resources.progress().begin("counting at " + threshold, threshold + 1L)) {
                 for (int depth = 0; depth <= threshold && (depth == 0 || near.bytes() > 0); depth++) {
                     BitSet reached = depth == 0 ? startBlocks() : neighbourBlocks();
                     if (record) {
@@ -188,7 +187,7 @@ final class TileCounter implements SpaceCounter {
         List<BigInteger> backward(long modulus) {
             PerWorker<BlockSums> sums = beginPass(modulus);
             try (Progress.Task task =
-                    store.progress().begin("counting each start at " + threshold, statesAtDepth.size())) {
+                    resources.progress().begin("counting each start at " + threshold, statesAtDepth.size())) {
                 for (int depth = statesAtDepth.size() - 1; depth >= 0; depth--) {
                     int at = depth;
                     makeLevel(
@@ -198,9 +197,10 @@ final class TileCounter implements SpaceCounter {
                 }
             }
             long[] countOfSorted = new long[starts.length];
-            near.filled().forEach(block -> sums.get(0).forEach(near.of(block), (permutation, count) -> {
-                countOfSorted[firstStartFrom((long) block * blocks.blockSize() + permutation)] = count;
-            }));
+            near.filled()
+                    .forEach(block -> sums.get(0).forEach(near.of(block), (permutation, count) -> {
+                        countOfSorted[firstStartFrom((long) block * blocks.blockSize() + permutation)] = count;
+                    }));
             return Moduli.listOf(Arrays.stream(starts)
                     .map(start -> countOfSorted[firstStartFrom(start)])
                     .toArray());
@@ -286,7 +286,7 @@ final class TileCounter implements SpaceCounter {
                 }
                 int budget = Math.min(threshold - depth, table.spec().unreachable() - 1);
                 sums.keepWithin(block, budget, keepZeros);
- sums.write(made, worker, block);
+                sums.write(made, worker, block);
                 expanded.get(worker).add(sums.blockTotal);
                 for (int child = 0; child < children(block, depth); child++) {
                     generated.get(worker).add(sums.blockTotal);

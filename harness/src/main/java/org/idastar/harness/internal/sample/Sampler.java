@@ -39,10 +39,13 @@ public final class Sampler implements Predictor {
     private static final double MAX_LEAP = 16;
 
     /** A pilot's variance is itself uncertain, so the run is made this much larger than it calls for. */
-    private static final double MARGIN = 1.4;
+    private static final double MARGIN = 1.25;
 
     /** A tree of up to this many expanded nodes is counted before any pilot. */
     private static final int TINY_TREE = 2048;
+
+    /** A tree that a pilot puts under this many nodes is searched, which takes a moment. */
+    private static final int SMALL_TREE = 300_000;
 
     /** About how many nodes the real search counts in the time that a walk takes over one. */
     private static final double SEARCH_ADVANTAGE = 4;
@@ -161,7 +164,9 @@ public final class Sampler implements Predictor {
                 double planned = Math.max(RUN_WALKS * MIN_WIDTH, Math.min(wanted, affordable));
                 double expansions = planned * pilot.expansions() / pilot.totalWidth();
                 Optional<Repeats> counted =
-                        nodes <= SEARCH_ADVANTAGE * expansions && wanted <= affordable ? search() : Optional.empty();
+                        nodes <= Math.max(SMALL_TREE, SEARCH_ADVANTAGE * expansions) && wanted <= affordable
+                                ? search()
+                                : Optional.empty();
                 if (counted.isPresent()) {
                     return counted.get();
                 }

@@ -58,6 +58,7 @@ public final class SearchTimer {
         private final double wantedNodes;
         private final NodeKind wantedKind;
         private NodeCounts finished = NodeCounts.NONE;
+        private double reported;
         private double expanded;
         private double warmSeconds;
         private double warmExpanded;
@@ -88,20 +89,26 @@ public final class SearchTimer {
         @Override
         public void finished(long root, NodeCounts counts) {
             finished = finished.plus(counts);
+            stopIfEnough();
         }
 
         @Override
         public void advanced(long expandedNodes) {
+            reported += (double) expandedNodes;
+            stopIfEnough();
+        }
+
+        private void stopIfEnough() {
             double seconds = (double) (System.nanoTime() - began) * 1e-9;
-            expanded += (double) expandedNodes;
+            expanded = Math.max(reported, (double) finished.expanded());
             if (warmExpanded == 0 && seconds >= WARM_UP_SECONDS) {
                 warmSeconds = seconds;
                 warmExpanded = expanded;
             }
-            if (expandedNodes == 0 || finished.expanded() == 0) {
+            if (finished.expanded() == 0) {
                 return;
             }
-            complete = warmExpanded > 0 && seconds >= warmSeconds + TIMED_SECONDS;
+            complete = warmExpanded > 0 && expanded > warmExpanded && seconds >= warmSeconds + TIMED_SECONDS;
             if (complete || expanded >= expandedOf(wantedNodes, wantedKind)) {
                 secondsEach = complete ? (seconds - warmSeconds) / (expanded - warmExpanded) : seconds / expanded;
                 throw new Enough();
