@@ -7,6 +7,7 @@ import org.idastar.engine.Heuristic;
 import org.idastar.harness.Search;
 import org.idastar.harness.Solution;
 import org.idastar.harness.Store;
+import org.idastar.harness.SweepPlan;
 import org.idastar.harness.SweepResult;
 
 /** A stack of pancakes, listed from the top with 0 the smallest. Move m flips the top m + 2. */
@@ -114,10 +115,8 @@ public record Pancakes(int count) implements Domain {
 
             for (Heuristic heuristic : List.of(new Gaps(), store.table(smallest))) {
                 Search search = store.search(pancakes, heuristic);
-                for (SweepResult row : search.sweep()
-                        .starts(search.randomStarts(100))
-                        .thresholds(9)
-                        .run()) {
+                SweepPlan sweep = search.sweep().starts(search.randomStarts(100));
+                for (SweepResult row : sweep.thresholds(8).modelSamples(20_000).run()) {
                     System.out.printf("%-12s %-7s %.0f%n", heuristic.name(), row.method(), row.total());
                 }
             }
