@@ -1,17 +1,18 @@
 package org.idastar.engine.internal.tiles;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.search.Expander;
+import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.search.Kernel;
-import org.idastar.engine.internal.search.SearchTree;
+import java.util.Optional;
 import org.idastar.store.internal.OwnedMemory;
 import org.idastar.store.internal.Region;
+import org.idastar.engine.internal.search.SearchTree;
+import java.util.function.Supplier;
 
 /**
  * Search with one {@code pdb(...)} table, on abstract states alone: nothing is ranked, and no branch depends on the
- * data. A chunk's children are listed first and their entries read afterwards, so that the reads overlap.
+ * data. A chunk goes through three short loops: list the children as if all moved sideways, mend those that moved
+ * vertically, and read every entry, so that the reads overlap.
  *
  * <p>A node is one word. From the top: its parent (21 bits), its context (7 bits; see {@link Steps}) and its index in
  * the table (36 bits).
@@ -25,127 +26,144 @@ final class TableKernel extends Kernel {
     /** A vertical move's change of block has 24 bits, with its sign, above 8 of rotation number. */
     private static final int MAX_BLOCKS = 1 << 23;
 
-    /** The shared memory starts with a row for each context: what each move adds to a node, then 8 where it may be made. */
+    /**
+     * A context's row holds what each step adds to a node, and then, in bytes: the length of its children, and of their
+     * notes in the list of vertical moves. Up is always the first step, and down the last.
+     */
     private static final int ROW_BYTES = 64;
 
-    private static final int OPEN = 32;
+    private static final int CHILD_BYTES = 24;
+    private static final int UP_BYTES = 32;
+    private static final int DOWN_BYTES = 40;
 
-    /** Then come the rotations, and last the vertical moves, up and down for each block. */
-    private static final int ROTATIONS = Steps.CONTEXTS * ROW_BYTES;
+    /** The rows are followed by the list of vertical moves and then the nodes, so that the loops need one address. */
+    private static final int VERTICAL_LIST = Steps.CONTEXTS * ROW_BYTES;
+
+    private static final int NODES = VERTICAL_LIST + 8 * (2 * CHUNK + 1);
 
     private final TileSpace space;
     private final Region entries;
-    private final OwnedMemory moves;
-    private final long verticalMoves;
     private final long blockSize;
     private final long blockReciprocal;
-    private OwnedMemory nodes = new OwnedMemory(0);
 
-    private TableKernel(SearchTree tree, TileTable table, OwnedMemory moves) {
+    /** Shared by all threads: the vertical moves, up and down for each block. */
+    private final OwnedMemory verticalMoves;
+
+    private final OwnedMemory rotations;
+    private OwnedMemory memory = new OwnedMemory(NODES);
+
+    private TableKernel(SearchTree tree, TileTable table, OwnedMemory verticalMoves, OwnedMemory rotations) {
         super(tree, CHUNK);
-        this.moves = moves;
+        this.verticalMoves = verticalMoves;
+        this.rotations = rotations;
         space = table.space();
         entries = tree.heuristic().table(table).body();
-        verticalMoves = moves.region().sizeBytes() - 8L * space.blocks().count();
         blockSize = space.blocks().blockSize();
-        blockReciprocal = Long.MAX_VALUE / blockSize + 1;
+        blockReciprocal = Long.divideUnsigned(-1, blockSize) + 1;
+        writeRows(space.domain().board(), memory.region(), blockSize);
     }
 
     static Optional<Supplier<Kernel>> source(SearchTree tree) {
-        if (!(tree.heuristic().expression() instanceof Expression.Lookup lookup
-                && lookup.table() instanceof TileTable table)) {
+        if (!(tree.heuristic().expression() instanceof Expression.Lookup lookup && lookup.table() instanceof TileTable table)) {
             return Optional.empty();
         }
         TileBlocks blocks = table.space().blocks();
         long size = table.space().size();
-        if (size > INDEX_MASK
-                || blocks.count() > MAX_BLOCKS
-                || blocks.blockSize() == 1
-                || !RotationTable.isExact(size, blocks.blockSize())) {
+        // The reciprocals that stand in for divisions must fit a word, and be exact for every index.
+        boolean divisible = blocks.blockSize() > 2 && size < (1L << 62) / blocks.blockSize();
+        if (size > INDEX_MASK || blocks.count() > MAX_BLOCKS || !divisible) {
             return Optional.empty();
         }
-        OwnedMemory moves = layOutMoves(table.space().domain().board(), blocks);
-        return Optional.of(() -> new TableKernel(tree, table, moves));
-    }
-
-    private static OwnedMemory layOutMoves(Board board, TileBlocks blocks) {
-        long vertical = ROTATIONS + RotationTable.sizeBytes(blocks.rotations());
-        OwnedMemory moves = new OwnedMemory(vertical + 8L * blocks.count());
-        Region memory = moves.region();
-        Steps steps = new Steps(board);
-        for (int context = 0; context < 4 * board.cells(); context++) {
-            for (int step = 0; step < steps.count(context); step++) {
-                int after = steps.contextAfter(context, step);
-                int move = after % 4;
-                long sideways = move == Board.LEFT || move == Board.RIGHT ? after / 4 - context / 4 : 0;
-                long at = (long) context * ROW_BYTES + 8L * move;
-                memory.putLong(at, ((long) after << CONTEXT_SHIFT) + sideways * blocks.blockSize());
-                memory.putLong(at + OPEN, 8);
-            }
-        }
-        RotationTable.write(blocks.rotations(), memory, ROTATIONS);
+        OwnedMemory vertical = new OwnedMemory(8L * blocks.count());
         for (int i = 0; i < 2 * blocks.count(); i++) {
             int move = i % 2 == 0 ? Board.UP : Board.DOWN;
             int next = blocks.blockAfter(i / 2, move);
-            memory.putInt(vertical + 4L * i, next < 0 ? 0 : (next - i / 2) << 8 | blocks.rotationNumber(i / 2, move));
+            vertical.region().putInt(4L * i, next < 0 ? 0 : (next - i / 2) << 8 | blocks.rotationNumber(i / 2, move));
         }
-        return moves;
+        OwnedMemory rotations = RotationTable.layOut(blocks.rotations());
+        return Optional.of(() -> new TableKernel(tree, table, vertical, rotations));
+    }
+
+    private static void writeRows(Board board, Region rows, long blockSize) {
+        Steps steps = new Steps(board);
+        for (int context = 0; context < 4 * board.cells(); context++) {
+            long row = (long) context * ROW_BYTES;
+            rows.putLong(row + CHILD_BYTES, 8L * steps.count(context));
+            for (int step = 0; step < steps.count(context); step++) {
+                int after = steps.contextAfter(context, step);
+                long change = (long) after << CONTEXT_SHIFT;
+                switch (after % 4) {
+                    case Board.UP -> rows.putLong(row + UP_BYTES, 8);
+                    case Board.LEFT -> change -= blockSize;
+                    case Board.RIGHT -> change += blockSize;
+                    default -> rows.putLong(row + DOWN_BYTES, 8);
+                }
+                rows.putLong(row + 8L * step, change - ((long) (NODES / 8) << PARENT_SHIFT));
+            }
+        }
+    }
+
+    private static long offset(int node) {
+        return NODES + 8L * node;
     }
 
     @Override
     protected void reserve(int capacity) {
-        nodes = nodes.grownTo(8L * capacity);
+        memory = memory.grownTo(offset(capacity));
     }
 
     @Override
     protected void load(int node, Expander children, int child) {
         long context = Steps.context(children.state(child), children.move(child));
-        nodes.region().putLong(8L * node, context << CONTEXT_SHIFT | space.index(children.state(child)));
+        memory.region().putLong(offset(node), context << CONTEXT_SHIFT | space.index(children.state(child)));
         // As with Manhattan distance, f rises by 0 or 2.
         cutOff(threshold() + 2 - (threshold() - children.g(child) - children.h(child)) % 2);
     }
 
     @Override
     protected int expand(int from, int to, int end, int depth) {
-        long listed = list(8L * from, 8L * to, 8L * end);
-        addGenerated(listed / 8 - end);
-        return (int) (keep(8L * end, listed, threshold() - depth) / 8);
-    }
-
-    private long list(long from, long to, long end) {
-        Region stack = nodes.region();
-        Region table = moves.region();
-        long out = end;
-        for (long at = from; at != to; at += 8) {
-            long node = stack.getLong(at);
-            long index = node & INDEX_MASK;
-            long row = (node >>> (CONTEXT_SHIFT - 6)) & (ROTATIONS - ROW_BYTES);
-            long vertical = verticalMoves + 8 * Math.multiplyHigh(2 * index, blockReciprocal);
-            long child = index + (at << (PARENT_SHIFT - 3));
-            stack.putLong(out, child + table.getLong(row) + change(table, vertical, index));
-            out += table.getLong(row + OPEN);
-            stack.putLong(out, child + table.getLong(row + 8));
-            out += table.getLong(row + OPEN + 8);
-            stack.putLong(out, child + table.getLong(row + 16));
-            out += table.getLong(row + OPEN + 16);
-            stack.putLong(out, child + table.getLong(row + 24) + change(table, vertical + 4, index));
-            out += table.getLong(row + OPEN + 24);
+        Region all = memory.region();
+        long out = offset(end);
+        long noted = VERTICAL_LIST;
+        for (long at = offset(from), stop = offset(to); at != stop; at += 8) {
+            long node = all.getLong(at);
+            long row = ((node >>> CONTEXT_SHIFT) & (Steps.CONTEXTS - 1)) * ROW_BYTES;
+            long child = (node & INDEX_MASK) + (at << (PARENT_SHIFT - 3));
+            all.putLong(out, child + all.getLong(row));
+            all.putLong(out + 8, child + all.getLong(row + 8));
+            all.putLong(out + 16, child + all.getLong(row + 16));
+            all.putLong(noted, out);
+            noted += all.getLong(row + UP_BYTES);
+            out += all.getLong(row + CHILD_BYTES);
+            all.putLong(noted, out - 8);
+            noted += all.getLong(row + DOWN_BYTES);
         }
-        return out;
+        addGenerated((out - offset(end)) / 8);
+        moveVertically(noted);
+        return (int) ((keep(offset(end), out, threshold() - depth) - NODES) / 8);
     }
 
-    private long change(Region table, long verticalMove, long index) {
-        long move = table.getInt(verticalMove);
-        return (move >> 8) * blockSize + RotationTable.change(table, ROTATIONS, move & 255, index);
+    private void moveVertically(long notesEnd) {
+        Region all = memory.region();
+        Region moves = verticalMoves.region();
+        Region turns = rotations.region();
+        for (long note = VERTICAL_LIST; note != notesEnd; note += 8) {
+            long at = all.getLong(note);
+            long node = all.getLong(at);
+            long index = node & INDEX_MASK;
+            long down = (node >>> (CONTEXT_SHIFT - 2)) & 4;
+            long move = moves.getInt(8 * Math.multiplyHigh(index, blockReciprocal) + down);
+            all.putLong(at, node + (move >> 8) * blockSize + RotationTable.change(turns, move & 255, index));
+        }
     }
 
     /** Keeps the nodes whose entry is below {@code bound}. */
     private long keep(long from, long to, long bound) {
-        Region stack = nodes.region();
+        Region all = memory.region();
         long out = from;
         for (long at = from; at != to; at += 8) {
-            long node = stack.getLong(at);
-            stack.putLong(out, node);
+            long node = all.getLong(at);
+            all.putLong(out, node);
             out += (entries.getByte(node & INDEX_MASK) - bound) >>> 63 << 3;
         }
         return out;
@@ -153,11 +171,11 @@ final class TableKernel extends Kernel {
 
     @Override
     protected int parentOf(int node) {
-        return (int) (nodes.region().getLong(8L * node) >>> PARENT_SHIFT);
+        return (int) (memory.region().getLong(offset(node)) >>> PARENT_SHIFT);
     }
 
     @Override
     protected int moveOf(int node) {
-        return (int) (nodes.region().getLong(8L * node) >>> CONTEXT_SHIFT) & 3;
+        return (int) (memory.region().getLong(offset(node)) >>> CONTEXT_SHIFT) & 3;
     }
 }
