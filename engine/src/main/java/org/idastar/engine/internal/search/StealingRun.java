@@ -115,12 +115,22 @@ final class StealingRun {
         return solution.isPresent() && Arrays.compare(moves.get(), solution.get()) > 0;
     }
 
+    /** How many subtrees are waiting or being searched. */
+    long unfinishedParts() {
+        return pool.unfinished();
+    }
+
     /** Passes on what has happened since the last call. Only one thread may call. */
     void report(Results results, LongConsumer progress) {
         long total = expanded.sum();
         progress.accept(total - expandedAndHeard);
         expandedAndHeard = total;
-        for (Tally tally = finished.relaxedPoll(); tally != null; tally = finished.relaxedPoll()) {
+        // Only those that are waiting now: a stream of tiny roots must not keep progress from being heard.
+        for (int waiting = unheard.get(); waiting > 0; waiting--) {
+            Tally tally = finished.relaxedPoll();
+            if (tally == null) {
+                return;
+            }
             Workers.checkInterrupt();
             results.accept(tally.root(), Objects.requireNonNull(tally.outcome().get()));
             unheard.decrementAndGet();

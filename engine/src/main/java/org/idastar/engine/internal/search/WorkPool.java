@@ -66,6 +66,11 @@ final class WorkPool<T> {
         unfinished.decrementAndGet();
     }
 
+    /** Roots and parts that are unclaimed, queued or being worked on. */
+    long unfinished() {
+        return unfinished.get();
+    }
+
     boolean isDone() {
         return unfinished.get() == 0;
     }

@@ -13,8 +13,8 @@ final class RotationTable {
 
     static OwnedMemory layOut(Rotation[] rotations) {
         long table = (long) RECORD_BYTES * rotations.length;
-        OwnedMemory laidOut = new OwnedMemory(
-                table + 4L * Arrays.stream(rotations).mapToInt(Rotation::windows).sum());
+        OwnedMemory laidOut = new OwnedMemory(table
+                + 4L * Arrays.stream(rotations).mapToInt(Rotation::windows).sum());
         Region memory = laidOut.region();
         for (int number = 0; number < rotations.length; number++) {
             long record = (long) RECORD_BYTES * number;

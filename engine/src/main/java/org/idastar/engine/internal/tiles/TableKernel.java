@@ -1,13 +1,13 @@
 package org.idastar.engine.internal.tiles;
 
-import org.idastar.engine.internal.search.Expander;
-import org.idastar.engine.internal.expression.Expression;
-import org.idastar.engine.internal.search.Kernel;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.search.Expander;
+import org.idastar.engine.internal.search.Kernel;
+import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.store.internal.OwnedMemory;
 import org.idastar.store.internal.Region;
-import org.idastar.engine.internal.search.SearchTree;
-import java.util.function.Supplier;
 
 /**
  * Search with one {@code pdb(...)} table, on abstract states alone: nothing is ranked, and no branch depends on the
@@ -64,7 +64,8 @@ final class TableKernel extends Kernel {
     }
 
     static Optional<Supplier<Kernel>> source(SearchTree tree) {
-        if (!(tree.heuristic().expression() instanceof Expression.Lookup lookup && lookup.table() instanceof TileTable table)) {
+        if (!(tree.heuristic().expression() instanceof Expression.Lookup lookup
+                && lookup.table() instanceof TileTable table)) {
             return Optional.empty();
         }
         TileBlocks blocks = table.space().blocks();
