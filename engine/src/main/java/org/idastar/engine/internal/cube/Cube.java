@@ -185,7 +185,7 @@ public final class Cube implements Domain, Vocabulary, KernelSource {
 
     @Override
     public List<String> examples() {
-        return List.of("edges(6)", "edges(UL,UB,DR)", "corners", "8-6-6");
+        return List.of("edges(6)", "edges(UL,UB,DR)", "axes(6)", "corners", "8-6-6");
     }
 
     @Override
@@ -206,7 +206,11 @@ public final class Cube implements Domain, Vocabulary, KernelSource {
     /** {@code rotate} is a third of a turn about the URF corner, so that one table serves all three axes. */
     @Override
     public Map<String, Transform> namedTransforms() {
-        return Map.of("rotate", symmetry(new Rotation("RFULBD").number()));
+        return Map.of("rotate", thirdOfATurn());
+    }
+
+    Symmetry thirdOfATurn() {
+        return symmetry(new Rotation("RFULBD").number());
     }
 
     /** Made once from the first corner table that is opened, since all hold the same. */

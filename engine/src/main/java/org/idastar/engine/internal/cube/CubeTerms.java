@@ -24,6 +24,10 @@ final class CubeTerms {
         if (name.equals("edges")) {
             return Optional.of(edges(PAPER_EDGES.getOrDefault(arguments, arguments)));
         }
+        if (name.equals("axes")) {
+            Expression edges = edges(PAPER_EDGES.getOrDefault(arguments, arguments));
+            return Optional.of(new Expression.Max(List.of(edges, rotated(edges), rotated(rotated(edges)))));
+        }
         if (!name.equals("corners") && !name.equals("8-6-6")) {
             return Optional.empty();
         }
@@ -35,6 +39,10 @@ final class CubeTerms {
                 name.equals("corners")
                         ? corners
                         : new Expression.Max(List.of(corners, edges("UR,UF,UL,UB,FR,FL"), edges("DR,DF,DL,DB,BL,BR"))));
+    }
+
+    private Expression rotated(Expression operand) {
+        return new Expression.Transformed("rotate", cube.thirdOfATurn(), operand);
     }
 
     private Expression edges(String list) {
