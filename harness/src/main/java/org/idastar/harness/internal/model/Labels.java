@@ -1,8 +1,10 @@
 package org.idastar.harness.internal.model;
 
+import java.util.BitSet;
 import org.idastar.engine.Domain;
 import org.idastar.engine.Draws;
 import org.idastar.engine.internal.expression.Evaluator;
+import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 
 /**
@@ -24,16 +26,28 @@ public final class Labels {
     private static final int PARTS_SHIFT = 10;
     private static final int PARTS_BITS = TYPE_SHIFT - PARTS_SHIFT;
 
+    /** With more tables than this there are too many lists of values to sample, so a sum counts as one part. */
+    private static final int MOST_SEPARATE_PARTS = 3;
+
     private final Domain domain;
     private final Evaluator evaluator;
     private final boolean typed;
     private final int[] parts;
+    /** The parts that are added to the one after them. */
+    private final BitSet summed = new BitSet();
 
     public Labels(OpenHeuristic heuristic, Context context) {
         domain = heuristic.domain();
         evaluator = heuristic.evaluator();
         typed = context != Context.VALUE && domain.typeCount() > 1;
         parts = new int[context == Context.PARTS ? heuristic.partCount() : 0];
+        int part = 0;
+        for (Expression node : heuristic.expression().nodes().toList()) {
+            if (node instanceof Expression.Sum sum && parts.length > MOST_SEPARATE_PARTS) {
+                summed.set(part, part + sum.terms().size() - 1);
+            }
+            part += node.children().isEmpty() ? 1 : 0;
+        }
     }
 
     /** The label of the node with this state and draw. */
@@ -49,8 +63,13 @@ public final class Labels {
         }
         evaluator.parts(state, draw, parts, 0);
         long hash = 0;
-        for (int part : parts) {
-            hash = Draws.hash(hash, part);
+        long sum = 0;
+        for (int part = 0; part < parts.length; part++) {
+            sum += parts[part];
+            if (!summed.get(part)) {
+                hash = Draws.hash(hash, sum);
+                sum = 0;
+            }
         }
         return label | hash >>> (Long.SIZE - PARTS_BITS) << PARTS_SHIFT;
     }

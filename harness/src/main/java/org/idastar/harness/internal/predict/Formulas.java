@@ -103,12 +103,12 @@ public final class Formulas {
         }
         Contexts contexts = contexts(formula);
         boolean prunes = formula != Formula.KRE && formula != Formula.UPPER;
-        // The 2-step model's base case is one level below its starts (section 4.4).
+        // A node needs a parent to have a 2-step context, so the base case is at least one level down (section 4.4).
         int seedDepth = switch (formula) {
             case KRE, LOWER -> 0;
             case UPPER -> 1;
             case CDP1 -> lookahead;
-            case CDP2 -> lookahead + 1;
+            case CDP2 -> Math.max(1, lookahead);
         };
         return new FormulaPredictor(
                 tree,

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -223,6 +225,29 @@ class ModelsTest {
         Bench damaged = new Bench(other);
         assertThatThrownBy(() -> new Models(damaged.tree(tiles, "md"), damaged.store, ModelOptions.DEFAULT).census())
                 .isInstanceOf(DamagedFileException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "max(additive(1,2/3),pdb(4)); additive(1,2) additive(3) pdb(4)",
+                "max(additive(1,2/3),pdb(4),additive(1/5)); additive(1,2/3) pdb(4) additive(1/5)"
+            })
+    void thePartsAreTheTablesOrWhereTheyAreManyTheSums(String heuristic, String parts) {
+        Tiles tiles = Tiles.blankFirst(3, 2);
+        Bench bench = new Bench(directory);
+        List<SearchTree> ofPart = Stream.of(parts.split(" ", -1))
+                .map(part -> bench.tree(tiles, part))
+                .toList();
+        long expected = Bench.allStates(tiles).stream()
+                .map(state -> List.of(
+                        tiles.type(state),
+                        ofPart.stream().map(part -> Bench.value(part, state)).toList()))
+                .distinct()
+                .count();
+        Models models = models(tiles, heuristic, new ModelOptions(Context.PARTS, OptionalLong.empty()));
+        assertThat(models.census().neighbourhoods()).hasSize((int) expected);
     }
 
     @Test
