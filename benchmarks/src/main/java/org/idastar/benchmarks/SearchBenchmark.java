@@ -1,0 +1,72 @@
+package org.idastar.benchmarks;
+
+import org.idastar.engine.internal.cube.Cube;
+import org.idastar.engine.internal.search.GeneralKernel;
+import org.idastar.engine.internal.search.NodeCounts;
+import org.idastar.engine.internal.search.ParallelSearch;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.engine.internal.search.Subtree;
+import org.idastar.engine.internal.search.TextbookSearch;
+import org.idastar.store.internal.Workers;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Expanded nodes a second in one start's iteration, by each way of searching it. */
+@State(Scope.Benchmark)
+public class SearchBenchmark {
+    /** A cube node has about this many times a tile node's children. */
+    private static final int CUBE_NODE_WEIGHT = 8;
+
+    @Param({"md", "pdb(1-7)", "7-8", "edges(6)", "8-6-6"})
+    public String heuristic;
+
+    @Param("20000000")
+    public long tileNodes;
+
+    private SearchTree tree;
+    private Subtree iteration;
+    private NodeCounts expected;
+    private ParallelSearch oneThread;
+    private ParallelSearch allThreads;
+    private ParallelSearch general;
+
+    @Setup
+    public void open() {
+        Workload workload = Workload.open(heuristic);
+        tree = workload.tree();
+        iteration = workload.iterationOf(tree.domain() instanceof Cube ? tileNodes / CUBE_NODE_WEIGHT : tileNodes);
+        oneThread = new ParallelSearch(tree, new Workers(1));
+        allThreads = new ParallelSearch(tree, Workers.allCores());
+        general = new ParallelSearch(new Workers(1), () -> new GeneralKernel(tree));
+        // The tuned kernels are held to the general one, and that to the textbook by its own benchmark's check.
+        expected = new ParallelSearch(Workers.allCores(), () -> new GeneralKernel(tree)).count(iteration);
+    }
+
+    private void record(NodeCounts found, Nodes counter) {
+        Workload.check(found, expected);
+        counter.nodes += found.expanded();
+    }
+
+    @Benchmark
+    public void oneThread(Nodes counter) {
+        record(oneThread.count(iteration), counter);
+    }
+
+    @Benchmark
+    public void allThreads(Nodes counter) {
+        record(allThreads.count(iteration), counter);
+    }
+
+    @Benchmark
+    public void generalKernel(Nodes counter) {
+        record(general.count(iteration), counter);
+    }
+
+    @Benchmark
+    public void textbook(Nodes counter) {
+        record(TextbookSearch.count(tree, iteration.start(), iteration.threshold()), counter);
+    }
+}
