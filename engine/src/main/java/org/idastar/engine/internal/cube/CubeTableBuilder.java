@@ -113,6 +113,38 @@ final class CubeTableBuilder implements TableBuilder {
 
         /** A half turn twists nothing, so the two quarter turns of a face twist alike and can be pulled as one. */
         private void pullFace(int first, int second, int quarter) {
+            if (ranking.kind == CubieKind.CORNER) {
+                pullRows(first, second, quarter);
+                return;
+            }
+            // An edge's row is at most four words: too short to be the innermost loop.
+            for (int word = 0; word < rows.words; word++) {
+                pullWords(first, second, quarter, word);
+            }
+        }
+
+        private void pullWords(int first, int second, int quarter, int word) {
+            Region source = near.words;
+            long words = rows.words;
+            int firstEnd = first + ranking.first.orders;
+            int secondEnd = second + ranking.second.orders;
+            for (int at = word, a = first, b = second; a < firstEnd; at += rows.words) {
+                long effect = moves.effect(a, b, quarter);
+                int flips = PlacementMoves.twist(effect);
+                int flipped = word ^ (flips / Long.SIZE);
+                long clockwise = moves.placement(effect) * words + flipped;
+                long half = moves.placement(moves.effect(a, b, quarter + 1)) * words + word;
+                long back = moves.placement(moves.effect(a, b, quarter + 2)) * words + flipped;
+                long quarters = source.getLong(clockwise * Long.BYTES) | source.getLong(back * Long.BYTES);
+                pulled[at] |= source.getLong(half * Long.BYTES) | OrientationWords.flipped(quarters, flips);
+                if (++b == secondEnd) {
+                    b = second;
+                    a++;
+                }
+            }
+        }
+
+        private void pullRows(int first, int second, int quarter) {
             Region source = near.words;
             int words = rows.words;
             long rowBytes = (long) words * Long.BYTES;

@@ -39,7 +39,25 @@ final class OrientationWords {
         }
     }
 
-    /** Adds to a row of {@code target} each orientation that {@code twist} turns into a member of {@code source}. */
+    /** One word of an edge's row, with the edges flipped whose bits are among the low six of {@code flips}. */
+    static long flipped(long word, int flips) {
+        if (flips == 0) {
+            return word;
+        }
+        long result = swapped(word, 0x5555555555555555L, flips & 1);
+        result = swapped(result, 0x3333333333333333L, flips & 2);
+        result = swapped(result, 0x0F0F0F0F0F0F0F0FL, flips & 4);
+        result = swapped(result, 0x00FF00FF00FF00FFL, flips & 8);
+        result = swapped(result, 0x0000FFFF0000FFFFL, flips & 16);
+        return Long.rotateLeft(result, flips & 32);
+    }
+
+    /** Exchanges the bits of {@code low} with those {@code distance} above them; a distance of 0 changes nothing. */
+    private static long swapped(long word, long low, int distance) {
+        return (word & low) << distance | (word & ~low) >>> distance;
+    }
+
+    /** Adds to a row of {@code target} each orientation that {@code twist} turns into one of {@code source}, using it up. */
     void pull(long[] source, int twist, long[] target, int row) {
         int low = twist % bits * digits;
         for (int at = low; at < low + digits; at++) {
