@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the user how {@code solve} is going: each threshold as it ends, and for a long iteration its share done and
- * what the next would cost. Only an iteration that is expected to take seconds is sampled, so short ones pay nothing.
+ * what the next would cost. Only an iteration that is expected to take many seconds is sampled, so short ones pay nothing.
  */
 final class SolveWatch implements Solver.Listener, AutoCloseable {
     /** With more starts than this, only the slow ones show their thresholds. */
@@ -29,11 +29,14 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
     private static final double PACE_KNOWN_SECONDS = 0.25;
     private static final double LONG_ITERATION_SECONDS = 2;
 
+    /** Below this, warming the sampler up would be a noticeable share, and the last growth serves in its place. */
+    private static final double WORTH_SAMPLING_SECONDS = 15;
+
     /** Sampled nodes for each second of an iteration. At a few microseconds each, two samples take under 1% of it. */
     private static final double SAMPLED_NODES_PER_SECOND = 1000;
 
     private static final int LEAST_WIDTH = 64;
-    private static final int MOST_WIDTH = 16_384;
+    private static final int MOST_WIDTH = 2048;
 
     private record Finished(int threshold, NodeCounts counts) {}
 
@@ -92,30 +95,40 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
         }
     }
 
-    /** This iteration's nodes if the tree grows as it last did. */
+    /** This iteration's nodes if the tree grows as it last did; 0 until it has. */
     private double extrapolatedNodes() {
-        if (finished.size() < 2) {
-            return 0;
-        }
-        double last = (double) finished.get(finished.size() - 1).counts().expanded();
-        return last * last / (double) finished.get(finished.size() - 2).counts().expanded();
+        return finished.isEmpty()
+                ? 0
+                : growth() * (double) finished.get(finished.size() - 1).counts().expanded();
+    }
+
+    private double growth() {
+        int last = finished.size() - 1;
+        return last < 1
+                ? 0
+                : (double) finished.get(last).counts().expanded()
+                        / (double) finished.get(last - 1).counts().expanded();
     }
 
     private void forecast(double nodesPerSecond, double expectedSeconds) {
         showThresholds();
-        int width = (int) Math.max(
-                LEAST_WIDTH, Math.min(MOST_WIDTH, expectedSeconds * SAMPLED_NODES_PER_SECOND / (threshold + 1)));
-        RoughCounter counter = new RoughCounter(tree);
-        double nodes =
-                Math.max((double) iterationNodes, counter.expanded(new Subtree(starts.state(start), threshold), width));
-        Progress.Task task = progress.begin(name() + "threshold " + threshold, (long) nodes);
-        task.advance(iterationNodes);
-        bar = task;
         int step = finished.isEmpty()
                 ? Vocabulary.of(tree.domain()).thresholdStep(tree.heuristic().expression())
                 : threshold - finished.get(finished.size() - 1).threshold();
         int next = Math.min(threshold + step, SearchTree.MAX_THRESHOLD);
-        double nextNodes = counter.expanded(new Subtree(starts.state(start), next), width);
+        double nodes = extrapolatedNodes();
+        double nextNodes = nodes * growth();
+        if (expectedSeconds >= WORTH_SAMPLING_SECONDS || nodes < (double) iterationNodes) {
+            int width = (int) Math.max(
+                    LEAST_WIDTH, Math.min(MOST_WIDTH, expectedSeconds * SAMPLED_NODES_PER_SECOND / (threshold + 1)));
+            RoughCounter counter = new RoughCounter(tree);
+            nodes = Math.max(
+                    (double) iterationNodes, counter.expanded(new Subtree(starts.state(start), threshold), width));
+            nextNodes = counter.expanded(new Subtree(starts.state(start), next), width);
+        }
+        Progress.Task task = progress.begin(name() + "threshold " + threshold, (long) nodes);
+        task.advance(iterationNodes);
+        bar = task;
         progress.notice(name() + "threshold " + threshold + " will take " + Amounts.time(nodes / nodesPerSecond)
                 + " unless it finds a solution; the next, " + next + ", would take "
                 + Amounts.time(nextNodes / nodesPerSecond));

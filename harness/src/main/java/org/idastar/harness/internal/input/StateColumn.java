@@ -54,7 +54,10 @@ final class StateColumn {
                 // A header may also stand over a board that is spread across many cells.
                 if (first(STATE_NAMES, names) >= 0
                         && (!hasPairedQuotes(next) || filled(cells(next, delimiter)) <= names.size())
-                        && next.indexOf(delimiter) >= 0) {
+                        && lines.stream()
+                                .skip(i + 1L)
+                                .limit(2)
+                                .anyMatch(row -> row.text().indexOf(delimiter) >= 0)) {
                     return new StateColumn(delimiter, lines.get(i).number(), names);
                 }
             }

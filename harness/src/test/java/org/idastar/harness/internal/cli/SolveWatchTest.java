@@ -86,7 +86,21 @@ class SolveWatchTest {
     }
 
     @Test
-    void aShortIterationIsNotSampled() {
+    void anIterationOfAFewSecondsIsForecastFromTheLastGrowth() {
+        try (SolveWatch watch = watch(1)) {
+            watch.iterationFinished(0, 22, new NodeCounts(new long[] {100}, new long[] {200}));
+            watch.iterationFinished(0, 24, new NodeCounts(new long[] {600}, new long[] {1200}));
+            watch.iterationBegun(0, 26);
+            nanos += SECOND;
+            watch.advanced(900);
+
+            assertThat(doneAndTotal.get("threshold 26")).containsExactly(900, 3600);
+            assertThat(notices.get(2)).contains("about 4 seconds", "28, would take about 24 seconds");
+        }
+    }
+
+    @Test
+    void aShortIterationHasNoForecast() {
         try (SolveWatch watch = watch(1)) {
             watch.iterationFinished(0, 22, count(22));
             watch.iterationFinished(0, 24, count(24));

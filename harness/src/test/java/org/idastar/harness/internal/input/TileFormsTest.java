@@ -119,8 +119,8 @@ class TileFormsTest {
                 .containsExactly("Puzzle #1", "Puzzle #2");
         assertThat(Reads.ids(Reads.file("state;id\n" + FIRST + ";\"a; b\"\n" + SECOND + ";")))
                 .containsExactly("a; b", "2");
-        assertThat(Reads.ids(Reads.file("id,state\nrun #a," + FIRST + "\n#2," + SECOND)))
-                .containsExactly("run #a");
+        assertThat(Reads.ids(Reads.file("id,state\nrun #a," + FIRST + "\nb," + SECOND)))
+                .containsExactly("run #a", "b");
     }
 
     @Test
