@@ -64,9 +64,9 @@ final class BackwardPass {
     }
 
     private final class Summer implements StateSet.Visitor {
-        private final Layers.Children children = layers.children();
+        private final Children children = layers.children();
         private final long[] belowChild = new long[classes.moveCount()];
-        private final long[] belowFamily = new long[classes.moveCount()];
+        private final long[] belowFamily = new long[classes.familyCount()];
         private final int eachChild = kind == NodeKind.GENERATED ? 1 : 0;
         private Layer layer = layers.inOrder().get(0);
 
@@ -75,34 +75,34 @@ final class BackwardPass {
 
         Summer at(Layer next) {
             layer = next;
+            children.enter(next);
             return this;
         }
 
         @Override
         public void visit(long index, long rank) {
-            int count = children.list(layer, index);
+            int count = children.list(index);
             // A generated node is counted by its parent, and a start has none.
             int itself = layer.holdsStarts() ? 1 : 1 - eachChild;
             long unpruned = itself;
+            Arrays.fill(belowFamily, 0);
             for (int i = 0; i < count; i++) {
-                long place = children.places[i];
-                long below = eachChild
-                        + (place < 0 ? 0 : children.countersOf(layer, i).get(place));
+                Children.Target target = children.target(i);
+                long place = target.place(children.indices[i]);
+                long below = eachChild + (place < 0 ? 0 : target.counters.get(place));
                 belowChild[i] = below;
-                belowFamily[classes.familyOf[children.moves[i]]] += below;
+                belowFamily[target.family] += below;
                 unpruned += below;
             }
+            boolean anyCuts = children.findCuts(count);
             largest = Math.max(largest, unpruned);
             int firstClass = layer.firstClass(classes);
             int classCount = layer.classCount(classes);
             for (int c = 0; c < classCount; c++) {
-                long nodes = children.anyCuts
+                long nodes = anyCuts
                         ? itself + untilCut(classes.allows[firstClass + c], count)
                         : unpruned - pruned(classes.prunedFamilies[firstClass + c]);
-                layer.counters.put(rank * classCount + c, nodes < modulus ? nodes : nodes % modulus);
-            }
-            for (int i = 0; i < count; i++) {
-                belowFamily[classes.familyOf[children.moves[i]]] = 0;
+                layer.counters.put(c * layer.states.size() + rank, nodes < modulus ? nodes : nodes % modulus);
             }
         }
 

@@ -80,7 +80,7 @@ final class ForwardPass {
     }
 
     private final class Spreader implements StateSet.Visitor {
-        private final Layers.Children children = layers.children();
+        private final Children children = layers.children();
         private final long[] toChild = new long[classes.moveCount()];
         private Layer layer = layers.inOrder().get(0);
 
@@ -96,6 +96,7 @@ final class ForwardPass {
 
         Spreader at(Layer next) {
             layer = next;
+            children.enter(next);
             return this;
         }
 
@@ -104,9 +105,12 @@ final class ForwardPass {
             int count = -1;
             int classCount = layer.classCount(classes);
             for (int c = 0; c < classCount; c++) {
-                long nodes = layer.counters.get(rank * classCount + c);
+                long nodes = layer.counters.get(c * layer.states.size() + rank);
                 if (nodes != 0) {
-                    count = count < 0 ? children.list(layer, index) : count;
+                    if (count < 0) {
+                        count = children.list(index);
+                        children.findCuts(count);
+                    }
                     spread(nodes, classes.allows[layer.firstClass(classes) + c], count);
                 }
             }
@@ -114,11 +118,12 @@ final class ForwardPass {
                 long nodes = toChild[i];
                 toChild[i] = 0;
                 generated.add(nodes);
-                if (nodes != 0 && children.places[i] >= 0) {
+                long place = nodes == 0 ? -1 : children.target(i).place(children.indices[i]);
+                if (place >= 0) {
                     expanded.add(nodes);
                     reduced |= nodes >= modulus;
                     long amount = nodes < modulus ? nodes : nodes % modulus;
-                    reduced |= children.countersOf(layer, i).add(children.places[i], amount, modulus);
+                    reduced |= children.target(i).counters.add(place, amount, modulus);
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.idastar.harness.internal.exact;
 
-import org.idastar.store.internal.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,9 @@ final class Layer {
     /** No node here is deeper. */
     int maxDepth;
 
-    StateSet states = new StateSet(Region.EMPTY, Region.EMPTY, 0);
+    StateSet states = StateSet.EMPTY;
 
-    /** A counter for each state and class while a pass needs them. */
+    /** While a pass needs them: for each class in turn, a counter for each state. */
     Counters counters = Counters.NONE;
 
     Layer(int g, int step, int costs) {

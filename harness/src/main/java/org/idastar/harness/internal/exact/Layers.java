@@ -91,48 +91,7 @@ final class Layers {
 
     /** A new view of states' children, for one thread. */
     Children children() {
-        return new Children();
-    }
-
-    /** Where the children of one state stand in their layers. */
-    final class Children {
-        private final Successors successors = new Successors(space);
-        private final LongToIntFunction value = values.reader();
-        private final boolean cutsOff = tree.cutsOff();
-
-        final int[] moves = successors.moves;
-
-        /** The place of each child's counter in its layer, or -1 if the child is over the threshold. */
-        final long[] places = new long[moves.length];
-
-        /** Whether BPMX stops at each child. */
-        final boolean[] cuts = new boolean[moves.length];
-
-        boolean anyCuts;
-
-        /** Returns the number of children. */
-        int list(Layer layer, long index) {
-            successors.list(index);
-            int count = successors.count;
-            int classCount = classes.count();
-            for (int i = 0; i < count; i++) {
-                Layer next = layer.next[classes.costPlace[moves[i]]];
-                long rank = next == null ? -1 : next.states.rank(successors.indices[i]);
-                places[i] = rank < 0 ? -1 : rank * classCount + classes.classOf[moves[i]];
-            }
-            anyCuts = false;
-            for (int i = 0; cutsOff && i < count; i++) {
-                int cost = classes.costs[classes.costPlace[moves[i]]];
-                cuts[i] = places[i] < 0 && value.applyAsInt(successors.indices[i]) - cost > threshold - layer.g;
-                anyCuts |= cuts[i];
-            }
-            return count;
-        }
-
-        /** The counters in which a listed child has a place. */
-        Counters countersOf(Layer layer, int child) {
-            return Objects.requireNonNull(layer.next[classes.costPlace[moves[child]]]).counters;
-        }
+        return new Children(space, classes, threshold, tree.cutsOff() ? values.reader() : null);
     }
 
     private record Pending(Layer layer, Marks marks) {}

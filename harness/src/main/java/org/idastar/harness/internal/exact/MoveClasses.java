@@ -73,6 +73,10 @@ final class MoveClasses {
         return numbers;
     }
 
+    int familyCount() {
+        return Arrays.stream(familyOf).max().orElse(-1) + 1;
+    }
+
     int moveCount() {
         return classOf.length;
     }

@@ -12,6 +12,9 @@ import org.idastar.store.internal.Workers;
  * bytes: its bits, then the number of members before it.
  */
 final class StateSet {
+    /** Stands for no set; it has no groups, so it cannot be asked for a rank. */
+    static final StateSet EMPTY = new StateSet(Region.EMPTY, Region.EMPTY, 0);
+
     static final int GROUP_SHIFT = 12;
     static final int MEMBER_BITS = 36;
 
@@ -39,15 +42,30 @@ final class StateSet {
 
     /** How many members come before {@code index}, or -1 if it is not one. */
     long rank(long index) {
-        long group = index >>> GROUP_SHIFT << 4;
+        long word = wordOf(index);
+        return rank(index, bits(word), membersBefore(word));
+    }
+
+    /** The same, from what is known of the index's word. */
+    static long rank(long index, long bits, long membersBefore) {
         // Shifting left puts the wanted bit in the sign, and drops those after it.
+        long membersUpTo = bits << ~index;
+        return (membersBefore + Long.bitCount(membersUpTo) - 1) | ~membersUpTo >> 63;
+    }
+
+    /** Where the word that holds {@code index} is kept, or -1 if it is empty. */
+    long wordOf(long index) {
+        long group = index >>> GROUP_SHIFT << 4;
         long wordsUpTo = groups.getLong(group) << ~(index >>> 6);
-        if (wordsUpTo >= 0) {
-            return -1;
-        }
-        long word = ((groups.getLong(group + 8) >>> MEMBER_BITS) + Long.bitCount(wordsUpTo) - 1) << 4;
-        long membersUpTo = words.getLong(word) << ~index;
-        return membersUpTo >= 0 ? -1 : words.getLong(word + 8) + Long.bitCount(membersUpTo) - 1;
+        return wordsUpTo >= 0 ? -1 : ((groups.getLong(group + 8) >>> MEMBER_BITS) + Long.bitCount(wordsUpTo) - 1) << 4;
+    }
+
+    long bits(long word) {
+        return word < 0 ? 0 : words.getLong(word);
+    }
+
+    long membersBefore(long word) {
+        return word < 0 ? 0 : words.getLong(word + 8);
     }
 
     /** Shows each member to one visitor; a thread asks for its visitor by its number, and uses no other. */
