@@ -34,8 +34,10 @@ public final class ExactCounter implements Predictor {
     /** The most abstract states, unless the tile counter applies. */
     private static final long MAX_STATES = 1L << 33;
 
-    /** Up to this many states times moves, the general counter takes seconds whatever the starts. */
-    private static final long CHEAP_EDGES = 1L << 27;
+    /** Up to this many states times moves, a count takes seconds even when every state is live at dozens of depths. */
+    private static final long CHEAP_EDGES = 1L << 23;
+
+    private static final long CHEAP_TUNED_EDGES = 1L << 25;
 
     /** The most abstract states over which a mean is taken. */
     private static final long MAX_MEAN_STATES = 1 << 23;
@@ -70,15 +72,13 @@ public final class ExactCounter implements Predictor {
         return FreeCycles.obstacle(space);
     }
 
-    /** Whether the counter applies, and takes seconds and not minutes at the thresholds that searches reach. */
+    /** Whether the counter applies, and takes seconds and not minutes even for a search that would take a year. */
     public static boolean isCheap(Domain domain, Expression expression) {
         if (obstacle(domain, expression).isPresent()) {
             return false;
         }
         AbstractSpace space = DecidingSpace.of(domain, expression).orElseThrow();
-        // A single table is read by index, and its sparse layers are the ones that the counter is tuned for.
-        long edges = SpaceValues.tableOver(expression, space).isPresent() ? 8 * CHEAP_EDGES : CHEAP_EDGES;
-        return space.size() * domain.moveCount() <= edges || (isTuned(expression, space) && space.size() <= MAX_STATES);
+        return space.size() * domain.moveCount() <= (isTuned(expression, space) ? CHEAP_TUNED_EDGES : CHEAP_EDGES);
     }
 
     private static boolean isTuned(Expression expression, AbstractSpace space) {
@@ -148,16 +148,26 @@ public final class ExactCounter implements Predictor {
                 .toList();
     }
 
+    /** Whether the counter applies and can give the mean over all states. No table is needed. */
+    public static boolean hasMean(Domain domain, Expression expression) {
+        return obstacle(domain, expression).isEmpty()
+                && hasMean(DecidingSpace.of(domain, expression).orElseThrow());
+    }
+
     /**
      * Where every move can be undone, moves pair off the states of neighbouring abstract states. So each abstract state
      * that reaches the goal's stands for equally many states, and the mean over them is the mean over all states.
      */
+    private static boolean hasMean(AbstractSpace space) {
+        Domain domain = space.domain();
+        return space.size() <= MAX_MEAN_STATES
+                && space.goals().length == 1
+                && IntStream.range(0, domain.moveCount()).allMatch(move -> domain.inverse(move) != Domain.NO_MOVE);
+    }
+
     @Override
     public Optional<List<NodeTotal>> meanByDepth(int threshold) {
-        Domain domain = space.domain();
-        if (space.size() > MAX_MEAN_STATES
-                || space.goals().length != 1
-                || IntStream.range(0, domain.moveCount()).anyMatch(move -> domain.inverse(move) == Domain.NO_MOVE)) {
+        if (!hasMean(space)) {
             return Optional.empty();
         }
         long[] all = connectedToGoal();

@@ -84,14 +84,14 @@ class SamplerTest {
         for (NodeKind kind : NodeKind.values()) {
             Walk walk = new Walk(tree, kind);
             Draws random = new Draws(1, 1);
-            SizeGuess guess = kind == NodeKind.EXPANDED ? walk.learn(roots, 32, random) : SizeGuess.bySlack();
+            SizeGuess guess = kind == NodeKind.EXPANDED ? walk.learn(roots, 32, random) : (budget, h, parentH) -> 1;
             Repeats repeats = new Repeats(
                     Stream.generate(() -> walk.run(roots, 48, guess, random))
                             .limit(600)
                             .toList(),
                     48);
             // Twice the 95% interval is four standard errors.
-            assertThat(repeats.relativeHalfWidth()).isStrictlyBetween(0.0, 0.1);
+            assertThat(repeats.relativeHalfWidth()).as(kind.name()).isStrictlyBetween(0.0, 0.1);
             assertThat(repeats.total().doubleValue())
                     .isCloseTo((double) truth.total(kind), Offset.offset(width(repeats.total())));
         }
