@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What machines do to a store, met by real processes. */
+@Tag("large")
 @Timeout(300)
 class StoreFaultsTest {
     private static final List<String> SMALL = List.of("--domain", "8-puzzle", "--heuristic", "pdb(1-4)");
@@ -86,7 +87,6 @@ class StoreFaultsTest {
     }
 
     @Test
-    @Tag("large")
     void aBuildKilledAtAnyMomentLeavesNothingToTripOver() throws IOException, InterruptedException {
         List<String> table = List.of("--domain", "15-puzzle", "--heuristic", "pdb(1-6)");
         Run whole = finish(build(table).start());
