@@ -83,7 +83,7 @@ final class CornerLookup implements ChildLookup {
     @Override
     public void lookUp(Nodes nodes) {
         int[] coordinates = nodes.corners;
-        long[] parents = nodes.ranks;
+        long[] parents = nodes.parents;
         for (int node = nodes.from, to = nodes.to; node < to; node++) {
             long row = (long) FoldedCorners.symmetry(coordinates[node]) << CubeKernel.MOVE_BITS;
             parents[node] = row << Integer.SIZE | neighbourhoods[FoldedCorners.entry(coordinates[node])];

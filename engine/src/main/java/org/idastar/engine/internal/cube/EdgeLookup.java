@@ -4,7 +4,6 @@ import java.lang.ref.Reference;
 import org.idastar.store.internal.Histogram;
 import org.idastar.store.internal.Region;
 import org.idastar.store.internal.Table;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An edge table, on any image of the state. Each of the table's edges, after any move, inversion and rotation, is
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeLookup implements ChildLookup {
     private static final int TERMS_AN_EDGE = 1 << PackedEdges.BITS;
-
-    /** With more children than this a node, ranking each parent once is cheaper than ranking each child. */
-    private static final int FEW_CHILDREN = 3;
 
     private final Table table;
     private final Ranking ranking;
@@ -24,8 +20,6 @@ final class EdgeLookup implements ChildLookup {
     private final long[] shifts;
     /** For each variant, edge and location of its source: the term. */
     private final long[] terms;
-
-    private final @Nullable Siblings siblings;
 
     EdgeLookup(CubieSpace space, Table table, LookupPath path) {
         this.table = table;
@@ -51,7 +45,6 @@ final class EdgeLookup implements ChildLookup {
                 }
             }
         }
-        siblings = path.isConsistent() ? new Siblings(space, space.cube().symmetry(last)) : null;
     }
 
     @Override
@@ -69,11 +62,7 @@ final class EdgeLookup implements ChildLookup {
         if (path.isRandom()) {
             path.drawRotations(nodes);
         }
-        if (siblings != null && nodes.count > FEW_CHILDREN * (nodes.to - nodes.from)) {
-            siblings.rank(nodes);
-        } else {
-            rank(nodes);
-        }
+        rank(nodes);
         read(nodes.entries, nodes.count, nodes.values);
     }
 

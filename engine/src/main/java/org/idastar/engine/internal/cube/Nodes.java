@@ -17,7 +17,7 @@ final class Nodes {
     /** The child that each node was listed as. */
     int[] links = {};
     /** For a lookup's own use. */
-    long[] ranks = {};
+    long[] parents = {};
 
     int from;
     int to;
@@ -44,6 +44,6 @@ final class Nodes {
         corners = Arrays.copyOf(corners, capacity);
         draws = Arrays.copyOf(draws, capacity);
         links = Arrays.copyOf(links, capacity);
-        ranks = new long[capacity];
+        parents = new long[capacity];
     }
 }
