@@ -67,8 +67,8 @@ final class Enumeration {
 
     Census take(Workers workers, Progress progress) {
         try (Progress.Task task =
-                progress.begin("modelling " + heuristic.expression().text(), space.size())) {
-            LongUnaryOperator labels = readsTable() ? entriesOf(distances().orElseThrow()) : labelAll(workers);
+                progress.begin("modelling " + heuristic.expression().text(), (readsTable() ? 1 : 2) * space.size())) {
+            LongUnaryOperator labels = readsTable() ? entriesOf(distances().orElseThrow()) : labelAll(workers, task);
             IntPredicate solvable = distances().isPresent() ? index -> true : Solvable.in(space)::get;
             long step = Math.max(LEAST_PART, (space.size() + PARTS - 1) / PARTS);
             Census census = new Census(0);
@@ -94,7 +94,7 @@ final class Enumeration {
     }
 
     /** Works out each state's label once, rather than once for each of its neighbours. */
-    private LongUnaryOperator labelAll(Workers workers) {
+    private LongUnaryOperator labelAll(Workers workers, Progress.Task task) {
         int[] numberOfState = new int[(int) space.size()];
         LongArrayList labelOfNumber = new LongArrayList();
         Long2LongHashMap shared = new Long2LongHashMap(-1);
@@ -112,6 +112,7 @@ final class Enumeration {
                 }
                 numberOfState[(int) index] = (int) number;
             }
+            task.advance(to - from);
         });
         long[] labels = labelOfNumber.toLongArray();
         return index -> labels[numberOfState[(int) index]];

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.store.LimitException;
@@ -24,6 +25,9 @@ public final class Models {
     /** A model that the user did not ask to sample has a seed of its own, and so serves every set of starts. */
     private static final long DEFAULT_SEED = 0;
 
+    /** Types are few and none is very rare, so the branching needs fewer samples than a heuristic does. */
+    private static final long BRANCHING_SAMPLES = 500_000;
+
     private final OpenHeuristic heuristic;
     private final TableStore store;
     private final Context context;
@@ -34,11 +38,23 @@ public final class Models {
     private @Nullable ValueDistribution distribution;
 
     public Models(SearchTree tree, TableStore store, ModelOptions options) {
+        this(tree.heuristic(), store, options, options.samples().isPresent() ? tree.seed() : DEFAULT_SEED);
+    }
+
+    private Models(OpenHeuristic heuristic, TableStore store, ModelOptions options, long seed) {
+        this.heuristic = heuristic;
         this.store = store;
-        heuristic = tree.heuristic();
+        this.seed = seed;
         context = simplest(options.context());
         samples = options.samples();
-        seed = samples.isPresent() ? tree.seed() : DEFAULT_SEED;
+    }
+
+    /** The models of the heuristic {@code zero}: which types follow which in the brute-force tree. */
+    public Models ofBranching() {
+        OpenHeuristic zero = heuristic.with(new Expression.Zero());
+        ModelOptions options = new ModelOptions(
+                Context.TYPED, OptionalLong.of(Math.min(BRANCHING_SAMPLES, Sampling.defaultSamples(zero))));
+        return new Models(zero, store, options, DEFAULT_SEED);
     }
 
     /** Contexts that tell the same nodes apart share one model. */

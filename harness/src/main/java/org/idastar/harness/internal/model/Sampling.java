@@ -24,6 +24,7 @@ final class Sampling {
     private static final long STEPS_WORTH_TAKING = 12_000_000;
 
     private static final long DEFAULT_WORK = 120_000_000;
+    private static final long DEFAULT_PATHS = 5_000_000_000L;
     /** For a domain that draws its states by long walks. */
     private static final long MOST_DEFAULT_SAMPLES_BY_WALKS = 1_000_000;
 
@@ -57,10 +58,11 @@ final class Sampling {
                 .filter(Expression.Lookup.class::isInstance)
                 .count();
         long samples = DEFAULT_WORK / ((STRIDE + 2L + degree) * (1 + tableReads));
+        samples = Math.min(samples, DEFAULT_PATHS / Math.max(1, (long) degree * degree));
         if (!domain.drawsUniformly()) {
             samples = Math.min(samples, MOST_DEFAULT_SAMPLES_BY_WALKS);
         }
-        return Math.max(10_000, samples / 10_000 * 10_000);
+        return Math.max(1_000, samples / 10_000 * 10_000);
     }
 
     /** The nodes at which one walker stopped. */

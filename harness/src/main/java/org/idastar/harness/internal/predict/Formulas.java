@@ -35,8 +35,10 @@ public final class Formulas {
     /** The deepest lookahead. */
     public static final int MAX_LOOKAHEAD = 1_000;
 
-    /** The most pairs of an abstract state and a last move with which the brute-force tree is followed exactly. */
+    /** The largest graph, in contexts and in arcs, with which the brute-force tree is followed exactly. */
     private static final long MAX_BRUTE_FORCE_CONTEXTS = 20_000;
+
+    private static final long MAX_BRUTE_FORCE_ARCS = 4_000_000;
 
     private final SearchTree tree;
     private final TableStore store;
@@ -136,14 +138,18 @@ public final class Formulas {
         Domain domain = tree.domain();
         ValueDistribution values = models.distribution();
         OpenHeuristic zero = tree.heuristic().with(new Expression.Zero());
+        long arcsOfContext = (1L + domain.moves(domain.goal(), Domain.NO_MOVE, new int[domain.moveCount()]))
+                * IntStream.rangeClosed(0, values.maxValue())
+                        .filter(v -> values.probability(v) > 0)
+                        .count();
+        long contexts = Math.min(MAX_BRUTE_FORCE_CONTEXTS, MAX_BRUTE_FORCE_ARCS / arcsOfContext);
         Optional<AbstractSpace> space = DecidingSpace.of(domain, zero.expression())
-                .filter(found -> found.size() <= MAX_BRUTE_FORCE_CONTEXTS / (domain.moveCount() + 1));
+                .filter(found -> found.size() <= contexts / (domain.moveCount() + 1));
         if (space.isPresent()) {
             AbstractContexts exact = new AbstractContexts(space.get(), zero);
             return new IndependentContexts(exact, exact.types(), values);
         }
-        ModelContexts typed =
-                conditional(new Models(new SearchTree(zero, false, tree.seed()), store, ModelOptions.DEFAULT), true);
+        ModelContexts typed = conditional(models.ofBranching(), true);
         return new IndependentContexts(typed, typed.types(), values);
     }
 }

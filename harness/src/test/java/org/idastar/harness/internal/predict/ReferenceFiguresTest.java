@@ -170,6 +170,9 @@ class ReferenceFiguresTest {
         Starts starts = Starts.random(cube, 1_000, 1);
         for (boolean bpmx : new boolean[] {false, true}) {
             SearchTree tree = bench.tree(cube, heuristic, bpmx);
+            if (bpmx && !tree.cutsOff()) {
+                continue;
+            }
             long searched = new ParallelSearch(tree, bench.store.workers())
                     .count(IntStream.range(0, starts.size())
                             .mapToObj(i -> new Subtree(starts.state(i), 10))
