@@ -1,8 +1,11 @@
 package org.idastar.engine.internal.search;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.idastar.engine.Domain;
 
@@ -15,11 +18,18 @@ public final class GeneralKernel extends Kernel {
     private List<byte[]> rootAndItsLike = List.of();
     private int rootG;
 
+    /** For each node: the arrivals so far on its plateau, which free moves join, each with its first node's draw. */
+    private final List<Map<Arrival, Long>> plateaus = new ArrayList<>();
+
+    private Map<Arrival, Long> rootPlateau = Map.of();
+
     private byte[][] states = new byte[0][];
     private long[] draws = new long[0];
     private int[] costs = new int[0];
     private int[] moves = new int[0];
     private int[] parents = new int[0];
+
+    private record Arrival(ByteBuffer state, int move) {}
 
     public GeneralKernel(SearchTree tree) {
         super(tree, 1);
@@ -43,6 +53,7 @@ public final class GeneralKernel extends Kernel {
     @Override
     void begin(Root root) {
         rootG = root.g;
+        rootPlateau = new HashMap<>();
         rootAndItsLike = new ArrayList<>(root.sameCostAncestors);
         rootAndItsLike.add(root.state);
     }
@@ -61,6 +72,9 @@ public final class GeneralKernel extends Kernel {
         int out = end;
         for (int node = from; node < to; node++) {
             if (hasFreeMoves) {
+                if (stopsAtGoal() && isSecondArrival(node)) {
+                    continue;
+                }
                 listSameCostAncestors(node);
             }
             int children = expander.expand(
@@ -73,6 +87,23 @@ public final class GeneralKernel extends Kernel {
             }
         }
         return out;
+    }
+
+    /**
+     * Free moves can join a few states by factorially many paths. A count must walk them all, but a solve need not go
+     * on from where it has already been at the same cost.
+     */
+    private boolean isSecondArrival(int node) {
+        while (plateaus.size() <= node) {
+            plateaus.add(Map.of());
+        }
+        if (domain.cost(moves[node]) > 0) {
+            plateaus.set(node, new HashMap<>());
+            return false;
+        }
+        plateaus.set(node, parents[node] < 0 ? rootPlateau : plateaus.get(parents[node]));
+        Arrival arrival = new Arrival(ByteBuffer.wrap(states[node].clone()), moves[node]);
+        return plateaus.get(node).computeIfAbsent(arrival, first -> draws[node]) != draws[node];
     }
 
     private void listSameCostAncestors(int node) {

@@ -85,6 +85,10 @@ public abstract class Kernel {
     /** Hears of a new subtree before its root's children are loaded. */
     void begin(Root root) {}
 
+    final boolean stopsAtGoal() {
+        return stopsAtGoal;
+    }
+
     protected final int threshold() {
         return threshold;
     }
