@@ -3,6 +3,7 @@ package org.idastar.harness;
 import java.nio.file.Path;
 import java.util.List;
 import org.idastar.engine.Domain;
+import org.idastar.engine.internal.psvn.Psvn;
 import org.idastar.harness.internal.input.InputRequest;
 import org.idastar.harness.internal.input.Instances;
 import org.idastar.harness.internal.method.Starts;
@@ -35,6 +36,10 @@ public final class Puzzle {
 
     /** One state, in any form that {@code --state} takes. One that cannot reach a goal is refused. */
     public byte[] state(String text) {
+        if (domain() instanceof Psvn psvn) {
+            // The command line's reader would read the domain's file again.
+            return States.solvable(psvn, List.of(psvn.parseState(text))).state(0);
+        }
         Starts starts = read(request().state(text));
         if (starts.size() != 1) {
             throw new InvalidInputException("expected one state, but the text holds " + starts.size());

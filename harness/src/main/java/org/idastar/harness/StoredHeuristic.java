@@ -72,7 +72,9 @@ public final class StoredHeuristic implements Heuristic, AutoCloseable {
 
     Expression expressionFor(Domain wanted) {
         requireOpen();
-        if (!wanted.name().equals(domain.name()) || !Arrays.equals(wanted.goal(), domain.goal())) {
+        if (wanted.getClass() != domain.getClass()
+                || !wanted.name().equals(domain.name())
+                || !Arrays.equals(wanted.goal(), domain.goal())) {
             throw new InvalidInputException(name() + " is for " + describe(domain) + ", not " + describe(wanted));
         }
         return expression;

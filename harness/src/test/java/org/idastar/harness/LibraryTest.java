@@ -3,6 +3,8 @@ package org.idastar.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -167,6 +169,21 @@ class LibraryTest {
                         }
                     });
         }
+    }
+
+    @Test
+    void aPsvnPuzzleReadsItsStatesAndRefusesLostOnes() throws IOException {
+        Path file = Files.writeString(folder.resolve("swap.psvn"), "3 3 3 3  A B - => B A - LABEL swap  GOAL 0 1 2");
+        Puzzle puzzle = Puzzle.named(file.toString());
+
+        try (Store store = Store.open(folder)) {
+            Search search = store.search(puzzle.domain(), store.heuristic(puzzle.domain()));
+            assertThat(search.solve(puzzle.state("1 0 2")).text()).isEqualTo("swap");
+            assertThat(search.solve(new byte[] {2, 1, 0}).status()).isEqualTo(Solution.Status.NO_SOLUTION);
+        }
+        assertThat(puzzle.states(Files.writeString(folder.resolve("starts"), "1 0 2\n0 1 2\n")))
+                .containsExactly(new byte[] {1, 0, 2}, new byte[] {0, 1, 2});
+        assertThatThrownBy(() -> puzzle.state("2 1 0")).hasMessageContaining("cannot reach a goal");
     }
 
     @Test

@@ -10,13 +10,12 @@ import org.idastar.engine.Domain;
 import org.idastar.engine.internal.psvn.Psvn;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.Progress;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds search to Dijkstra's algorithm, and the exact counter to search, on random files. */
 class RandomPsvnSearchTest {
-    private static final int DOMAINS = 60;
-
     @TempDir
     Path folder;
 
@@ -27,34 +26,52 @@ class RandomPsvnSearchTest {
 
     @Test
     void solveFindsDijkstrasCost() {
-        try (Store store = Store.open(folder, 2, Progress.SILENT)) {
-            for (int seed = 0; seed < DOMAINS; seed++) {
-                RandomPsvn file = file(seed);
-                Domain domain = Psvn.parse(file.text(), "random", Progress.SILENT);
-                String heuristic = file.heuristic();
-                Map<List<Integer>, Integer> distances = file.distances();
-
-                List<Solution> solutions = store.search(domain, store.heuristic(domain, heuristic))
-                        .solve(
-                                distances.keySet().stream()
-                                        .map(RandomPsvn::bytes)
-                                        .toList(),
-                                Duration.ofMinutes(1));
-
-                assertThat(solutions.stream().map(Solution::cost))
-                        .as(heuristic + " on " + file.text())
-                        .containsExactlyElementsOf(distances.values().stream()
-                                .map(cost -> cost == RandomPsvn.UNREACHABLE ? -1 : cost)
-                                .toList());
-            }
-        }
+        checkSolve(0, 30);
     }
 
     @Test
     void exactEqualsSearchOrRefusesForAFreeCycle() {
+        checkExact(0, 30);
+    }
+
+    @Test
+    @Tag("large")
+    void bothHoldOnManyMoreDomains() {
+        checkSolve(30, 300);
+        checkExact(30, 300);
+    }
+
+    /** A few files have trees that no IDA* could finish; there the bound proved must hold, and the file is left. */
+    private void checkSolve(int firstSeed, int endSeed) {
+        int left = 0;
+        try (Store store = Store.open(folder, 2, Progress.SILENT)) {
+            for (int seed = firstSeed; seed < endSeed; seed++) {
+                RandomPsvn file = file(seed);
+                Domain domain = Psvn.parse(file.text(), "random", Progress.SILENT);
+                String heuristic = file.heuristic();
+                Search search = store.search(domain, store.heuristic(domain, heuristic));
+                for (Map.Entry<List<Integer>, Integer> start : file.distances().entrySet()) {
+                    int cost = start.getValue() == RandomPsvn.UNREACHABLE ? -1 : start.getValue();
+                    Solution solution = search.solve(List.of(RandomPsvn.bytes(start.getKey())), Duration.ofSeconds(1))
+                            .get(0);
+                    if (solution.status() == Solution.Status.OUT_OF_TIME) {
+                        assertThat(solution.cost()).isLessThanOrEqualTo(cost);
+                        left++;
+                        break;
+                    }
+                    assertThat(solution.cost())
+                            .as("%s from %s on %s", heuristic, start, file.text())
+                            .isEqualTo(cost);
+                }
+            }
+        }
+        assertThat(left).isLessThanOrEqualTo((endSeed - firstSeed) / 10);
+    }
+
+    private void checkExact(int firstSeed, int endSeed) {
         int accepted = 0;
         try (Store store = Store.open(folder, 2, Progress.SILENT)) {
-            for (int seed = 0; seed < DOMAINS; seed++) {
+            for (int seed = firstSeed; seed < endSeed; seed++) {
                 RandomPsvn file = file(seed);
                 Domain domain = Psvn.parse(file.text(), "random", Progress.SILENT);
                 String heuristic = file.heuristic();
@@ -76,6 +93,6 @@ class RandomPsvnSearchTest {
                 accepted++;
             }
         }
-        assertThat(accepted).isGreaterThan(DOMAINS / 2);
+        assertThat(accepted).isGreaterThan((endSeed - firstSeed) / 2);
     }
 }

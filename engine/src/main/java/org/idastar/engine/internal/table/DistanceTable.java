@@ -13,9 +13,9 @@ public final class DistanceTable implements PatternDatabase {
     private final AbstractSpace space;
     private final TableSpec spec;
 
-    /** For a space whose pattern also names its way of indexing. */
+    /** For a space whose pattern names its way of indexing too; one of another size is another table. */
     public DistanceTable(AbstractSpace space) {
-        this(space, "general-1");
+        this(space, "general-1 of " + space.size());
     }
 
     /** For a space indexed by the scheme of this name and version. */

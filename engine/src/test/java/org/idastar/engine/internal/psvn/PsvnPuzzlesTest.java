@@ -21,6 +21,7 @@ import org.idastar.engine.internal.expression.DecidingSpace;
 import org.idastar.engine.internal.expression.Evaluator;
 import org.idastar.engine.internal.expression.ExpressionParser;
 import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.engine.internal.expression.PatternDatabase;
 import org.idastar.engine.internal.search.NodeCounts;
 import org.idastar.engine.internal.search.ParallelSearch;
 import org.idastar.engine.internal.search.SearchTree;
@@ -207,6 +208,22 @@ class PsvnPuzzlesTest {
                         .isEqualTo(SolveResult.Status.SOLVED);
             }
         }
+    }
+
+    /** Stored tables and seeded starts must mean the same in every release. An index is a place in dictionary order. */
+    @ParameterizedTest
+    @CsvSource({
+        "topspin-12-4, 4 10 2 7 9 5 8 1 3 12 6 11, psvn-c8df8187ac9dbcc7-pdb-1-3-9b506d32ccfbe618.pdb, 724",
+        "water-jugs, 2 1, psvn-87ad94e92a21cf62-pdb-1-3-4e6f044fd84cc208.pdb, 9"
+    })
+    void drawsNamesAndIndicesNeverChange(String name, String start, String fileName, long index) throws IOException {
+        Psvn domain = example(name);
+        PatternDatabase table =
+                ExpressionParser.parse(domain, "pdb(1-3)").tables().get(0);
+
+        assertThat(domain.format(random(domain, 1))).isEqualTo(start);
+        assertThat(table.spec().fileName()).isEqualTo(fileName);
+        assertThat(table.index(domain.parseState(start))).isEqualTo(index);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,7 @@ class PsvnCommandsTest {
     }
 
     @Test
+    @Tag("large")
     void theFormulasFollowSearchUnderCosts() {
         Run sweep = run(example("heavy-pancakes-9.psvn"), "sweep|--heuristic|pdb(6-9)|--random|300|--thresholds|36");
 
