@@ -70,6 +70,11 @@ final class Failures {
         if (cause instanceof DamagedFileException damaged) {
             return new Outcome(ExitCode.DAMAGED_FILE, message + repair(damaged));
         }
+        if (cause instanceof InternalError && message.contains("unsafe memory access")) {
+            return new Outcome(
+                    ExitCode.DAMAGED_FILE,
+                    "a table file changed, or its disk failed, while it was in use; idastar pdb verify names it");
+        }
         if (cause instanceof LimitException) {
             return new Outcome(ExitCode.LIMIT, message);
         }

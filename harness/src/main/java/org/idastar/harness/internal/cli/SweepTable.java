@@ -57,10 +57,11 @@ final class SweepTable {
     private void addMethod(Method method) {
         boolean isBaseline = layout.baseline().equals(Optional.of(method));
         boolean singleStarts = layout.grouping() == Grouping.START;
-        if (method.counts()) {
+        boolean showsTotal = method.counts() && !layout.overAllStates();
+        if (showsTotal) {
             add(Column.number(method.word() + (singleStarts ? "" : " total"), 14), method, SweepRows::total);
         }
-        if (!method.counts() || (isBaseline && !singleStarts)) {
+        if (!showsTotal || (isBaseline && !singleStarts)) {
             add(
                     Column.number(method.word() + (singleStarts ? "" : " mean"), 12),
                     method,

@@ -37,6 +37,9 @@ public final class Cells {
         if (size >= 1e18 || (size < 1e-4 && size > 0)) {
             return String.format(Locale.ROOT, "%.3e", value);
         }
+        if (size == 0) {
+            return "0";
+        }
         BigDecimal decimal = BigDecimal.valueOf(value);
         return size < 1
                 ? decimal.round(THREE_DIGITS).toPlainString()

@@ -1,6 +1,8 @@
 package org.idastar.harness.internal.sweep;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.idastar.engine.Domain;
 import org.idastar.engine.internal.expression.Expression;
 import org.idastar.engine.internal.expression.ExpressionParser;
@@ -8,16 +10,21 @@ import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.engine.internal.expression.Vocabulary;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.engine.internal.search.Solver;
+import org.idastar.engine.internal.tiles.Tiles;
 import org.idastar.harness.internal.method.Starts;
 import org.idastar.harness.internal.sample.RoughCounter;
+import org.idastar.store.InvalidInputException;
+import org.idastar.store.LimitException;
 import org.idastar.store.Progress;
 import org.idastar.store.internal.TableStore;
 import org.jspecify.annotations.Nullable;
 
-/** Finds optimal costs up to a ceiling, with the heuristic that should get there first. */
+/** Finds optimal costs up to a ceiling, in the way that should get there first. */
 final class OptimalCosts {
     /** Below this many nodes a search is over before another heuristic's tables would be ready. */
     private static final double WORTH_ANOTHER_HEURISTIC = 2e8;
+    /** The 4x3 board's table of all states has half a billion entries. */
+    private static final int MAX_TABULATED_CELLS = 12;
 
     private static final int ESTIMATE_WIDTH = 256;
 
@@ -25,7 +32,7 @@ final class OptimalCosts {
     private final Starts all;
     private final int ceiling;
     private final TableStore store;
-    private @Nullable Solver solver;
+    private @Nullable BiFunction<Starts, Progress.Task, int[]> finder;
 
     /** Opens nothing until it is first asked. */
     OptimalCosts(SearchTree tree, Starts all, int ceiling, TableStore store) {
@@ -37,35 +44,62 @@ final class OptimalCosts {
 
     /** For each of some starts, the lower of its optimal cost and the ceiling; {@code task} gets a step for each. */
     int[] of(Starts some, Progress.Task task) {
-        if (solver == null) {
-            solver = new Solver(strongest(), store.workers());
+        if (finder == null) {
+            double nodes = nodes(tree);
+            finder = tableOfAllStates(nodes)
+                    .flatMap(this::open)
+                    .map(OptimalCosts::lookingUp)
+                    .orElseGet(() -> searching(strongest(nodes)));
         }
-        int[] costs = new int[some.size()];
-        solver.solve(some.size(), some::state, Solver.NO_LIMIT, ceiling, (start, result) -> {
-            costs[start] = Math.min(ceiling, result.cost());
-            task.advance(1);
-        });
-        return costs;
+        return Arrays.stream(finder.apply(some, task))
+                .map(cost -> Math.min(cost, ceiling))
+                .toArray();
     }
 
-    private SearchTree strongest() {
-        double nodes = nodes(tree);
+    private static BiFunction<Starts, Progress.Task, int[]> lookingUp(SearchTree perfect) {
+        return (some, task) -> {
+            task.advance(some.size());
+            return Thresholds.first(perfect, some);
+        };
+    }
+
+    private BiFunction<Starts, Progress.Task, int[]> searching(SearchTree chosen) {
+        Solver solver = new Solver(chosen, store.workers());
+        return (some, task) -> {
+            int[] costs = new int[some.size()];
+            solver.solve(some.size(), some::state, Solver.NO_LIMIT, ceiling, (start, result) -> {
+                costs[start] = result.cost();
+                task.advance(1);
+            });
+            return costs;
+        };
+    }
+
+    /** An entry costs about as much to build as a node does to search. */
+    private Optional<Expression> tableOfAllStates(double nodes) {
+        if (!(tree.domain() instanceof Tiles tiles) || tiles.board().cells() > MAX_TABULATED_CELLS) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                        ExpressionParser.parse(tiles, "pdb(1-" + (tiles.board().cells() - 1) + ")"))
+                .filter(perfect ->
+                        nodes > 4.0 * (double) perfect.tables().get(0).space().size());
+    }
+
+    private SearchTree strongest(double nodes) {
         if (nodes < WORTH_ANOTHER_HEURISTIC) {
             return tree;
         }
         Domain domain = tree.domain();
-        Expression expression = storedSevenEight()
+        Expression usual = storedSevenEight()
                 .orElseGet(() ->
                         ExpressionParser.parse(domain, Vocabulary.of(domain).defaultHeuristic()));
-        OpenHeuristic usual = OpenHeuristic.open(domain, expression, store);
-        SearchTree other = new SearchTree(usual, false, tree.seed());
-        if (nodes(other) >= nodes) {
-            return tree;
+        Optional<SearchTree> better = open(usual).filter(other -> nodes(other) < nodes);
+        if (better.isPresent()) {
+            store.progress()
+                    .notice("finding optimal lengths for --restrict with a stronger heuristic, " + usual.text());
         }
-        store.progress()
-                .notice("finding optimal lengths for --restrict with "
-                        + usual.expression().text());
-        return other;
+        return better.orElse(tree);
     }
 
     /** The 15-puzzle's best, which is too large to build unasked. */
@@ -74,6 +108,17 @@ final class OptimalCosts {
                 .filter(domain -> domain.name().equals("15-puzzle"))
                 .map(domain -> ExpressionParser.parse(domain, "7-8"))
                 .filter(best -> best.tables().stream().allMatch(table -> store.contains(table.spec())));
+    }
+
+    /** The user did not ask for these tables, so a read-only or full store costs only time. */
+    private Optional<SearchTree> open(Expression expression) {
+        try {
+            return Optional.of(
+                    new SearchTree(OpenHeuristic.open(tree.domain(), expression, store), false, tree.seed()));
+        } catch (InvalidInputException | LimitException e) {
+            store.progress().notice("--restrict goes on without " + expression.text() + ": " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private double nodes(SearchTree candidate) {

@@ -40,12 +40,14 @@ public final class Predictors {
 
     /** Refuses what can be refused before any table is built. */
     static void requirePossible(List<Method> methods, Domain domain, Expression expression, boolean hasStarts) {
+        if (methods.contains(Method.EXACT)) {
+            refuse(Method.EXACT, ExactCounter.obstacle(domain, expression));
+        }
         for (Method method : methods) {
-            if (!hasStarts && formula(method).isEmpty()) {
+            boolean givesMeans =
+                    formula(method).isPresent() || (method == Method.EXACT && ExactCounter.hasMean(domain, expression));
+            if (!hasStarts && !givesMeans) {
                 throw SweepRequest.needsStarts(method.word());
-            }
-            if (method == Method.EXACT) {
-                refuse(method, ExactCounter.obstacle(domain, expression));
             }
         }
     }

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.expression.Vocabulary;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.engine.internal.search.ThresholdSequence;
 import org.idastar.harness.internal.method.Starts;
@@ -27,7 +30,16 @@ public final class Restriction {
     private final Starts starts;
     private final Map<Integer, BitSet> used = new TreeMap<>();
 
-    private Restriction(Starts starts, List<Integer> thresholds) {
+    private final boolean risesByTwo;
+
+    private Restriction(SearchTree tree, Starts starts, List<Integer> thresholds) {
+        Domain domain = tree.domain();
+        Expression expression = tree.heuristic().expression();
+        // Such a move raises f by 2 at most, and f keeps its parity: so it is with Manhattan distance.
+        risesByTwo = expression.isConsistent()
+                && Vocabulary.of(domain).thresholdStep(expression) == 2
+                && IntStream.range(0, domain.moveCount())
+                        .allMatch(move -> domain.cost(move) == 1 && domain.inverse(move) != Domain.NO_MOVE);
         this.starts = starts;
         thresholds.forEach(threshold -> used.put(threshold, new BitSet()));
     }
@@ -37,7 +49,7 @@ public final class Restriction {
     }
 
     static Restriction of(SearchTree tree, Starts starts, List<Integer> thresholds, TableStore store, Journal journal) {
-        Restriction restriction = new Restriction(starts, thresholds);
+        Restriction restriction = new Restriction(tree, starts, thresholds);
         int highest = thresholds.stream().max(Integer::compare).orElse(0);
         OptimalCosts costs = new OptimalCosts(tree, starts, highest, store);
         Supplier<ThresholdSequence> source = ThresholdSequence.source(tree);
@@ -75,7 +87,10 @@ public final class Restriction {
                         found.computeIfAbsent(threshold, unseen -> new BitSet()).set(i);
                     }
                 }
-                threshold = threshold == costs[i] ? Integer.MAX_VALUE : sequences[worker].next(start, threshold);
+                if (threshold == costs[i]) {
+                    break;
+                }
+                threshold = risesByTwo ? threshold + 2 : sequences[worker].next(start, threshold);
             }
         });
         return found;

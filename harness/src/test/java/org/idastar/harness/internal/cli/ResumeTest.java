@@ -171,14 +171,14 @@ class ResumeTest {
     @Tag("large")
     void aSweepKilledAtRandomMomentsGivesTheUndisturbedTotals() throws Exception {
         String command =
-                "sweep --domain 15-puzzle --heuristic random(md) --random 2 --thresholds 53..55 --methods search"
+                "sweep --domain 15-puzzle --heuristic random(md) --random 2 --thresholds 50,54 --methods search"
                         + " --group-by depth --bpmx";
         Path file = folder.resolve("results.jsonl");
         long seed = System.nanoTime();
         Random random = new Random(seed);
         for (int kill = 0; kill < 5; kill++) {
             long before = checkpoints(file);
-            Process process = start(words(command, "--out", file));
+            Process process = start(words(command, "--out", file, "--threads", 2));
             try {
                 while (checkpoints(file) == before && process.isAlive()) {
                     Thread.sleep(10);

@@ -132,6 +132,10 @@ class SweepCommandTest {
                 .get(0);
         assertThat(row).containsAllEntriesOf(Map.of("method", "kre", "starts", "", "total", ""));
         assertThat(Double.parseDouble(row.get("mean"))).isCloseTo(71_329_298 / 181_440.0, within(0.01));
+        assertThat(Double.parseDouble(csv("predict --domain 8-puzzle --heuristic md --thresholds 20 --methods exact")
+                        .column("mean")
+                        .get(0)))
+                .isCloseTo(71_329_298 / 181_440.0, within(1e-6));
     }
 
     @Test

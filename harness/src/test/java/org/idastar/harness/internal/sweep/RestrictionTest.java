@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.idastar.engine.Domain;
 import org.idastar.engine.internal.expression.Evaluator;
+import org.idastar.engine.internal.expression.ExpressionParser;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.harness.internal.input.Domains;
@@ -16,6 +17,7 @@ import org.idastar.harness.internal.method.Starts;
 import org.idastar.store.Progress;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.Workers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +84,23 @@ class RestrictionTest {
                     .isEqualTo(ids(starts.filter(i -> runs.get(i).contains(threshold))));
         }
         assertThat(restriction.at(21).size()).isBetween(1, 199);
+    }
+
+    @Test
+    void manyStartsOfASmallBoardNeedNoSearchForTheirLengths() {
+        TableStore store = new TableStore(folder, new Workers(2), Progress.SILENT);
+        Domain domain = Domains.named("8-puzzle", "");
+        SearchTree tree = new SearchTree(OpenHeuristic.open(domain, "md", store), false, 1);
+        Starts used = Restriction.of(tree, Domains.allStates(domain), List.of(22), store)
+                .at(22);
+        // The paper's Table 9 has these for h = 12 to 20.
+        assertThat(Slice.byValue(22, used, tree).groups())
+                .contains(new Group("12", 11_454), new Group("16", 18_528), new Group("20", 2719));
+        assertThat(store.contains(ExpressionParser.parse(domain, "pdb(1-8)")
+                        .tables()
+                        .get(0)
+                        .spec()))
+                .isTrue();
     }
 
     private static List<String> ids(Starts starts) {

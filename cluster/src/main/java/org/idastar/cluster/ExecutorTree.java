@@ -1,0 +1,104 @@
+package org.idastar.cluster;
+
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.expression.ExpressionParser;
+import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.engine.internal.expression.PatternDatabase;
+import org.idastar.engine.internal.search.ParallelSearch;
+import org.idastar.engine.internal.search.SearchTree;
+import org.idastar.engine.internal.search.Subtree;
+import org.idastar.harness.internal.input.Domains;
+import org.idastar.harness.internal.sweep.TreeRecipe;
+import org.idastar.store.InvalidInputException;
+import org.idastar.store.Progress;
+import org.idastar.store.internal.TableStore;
+import org.idastar.store.internal.Workers;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The search tree as an executor has it. It travels as a broadcast of a few words, which Spark keeps once in each
+ * executor, so all of that executor's tasks share one mapping of each table. Any task's thread may call.
+ */
+final class ExecutorTree implements Serializable {
+    /** Names a folder on each machine's own disk, for its copies of the tables. */
+    private static final String LOCAL_STORE = "spark.idastar.localStore";
+
+    private static final long serialVersionUID = 1L;
+
+    private final TreeRecipe recipe;
+    private final String localStore;
+    /** The name under which Spark ships the domain's file; empty for a built-in domain. */
+    private final String domainFile;
+
+    private transient @Nullable SearchTree tree;
+    private transient @Nullable Deque<ParallelSearch> idleSearches;
+
+    private ExecutorTree(TreeRecipe recipe, String localStore, String domainFile) {
+        this.recipe = recipe;
+        this.localStore = localStore;
+        this.domainFile = domainFile;
+    }
+
+    /** Made on the driver. */
+    static ExecutorTree of(TreeRecipe recipe, JavaSparkContext spark) {
+        String domainFile = "";
+        if (!recipe.domain().equals(recipe.domainName()) && Files.isRegularFile(Path.of(recipe.domain()))) {
+            Path file = Path.of(recipe.domain()).toAbsolutePath();
+            spark.addFile(file.toUri().toString());
+            domainFile = String.valueOf(file.getFileName());
+        }
+        return new ExecutorTree(recipe, spark.getConf().get(LOCAL_STORE, recipe.store()), domainFile);
+    }
+
+    /** Searches on one core, which is what Spark gives a task. */
+    void search(int pieces, LongFunction<Subtree> pieceAt, ParallelSearch.Listener listener) {
+        ParallelSearch search = take();
+        search.count(pieces, pieceAt, listener);
+        synchronized (this) {
+            Objects.requireNonNull(idleSearches).push(search);
+        }
+    }
+
+    private synchronized ParallelSearch take() {
+        if (tree == null || idleSearches == null) {
+            tree = open();
+            idleSearches = new ArrayDeque<>();
+        }
+        return idleSearches.isEmpty() ? new ParallelSearch(tree, new Workers(1)) : idleSearches.pop();
+    }
+
+    private SearchTree open() {
+        Domain domain =
+                Domains.named(domainFile.isEmpty() ? recipe.domain() : SparkFiles.get(domainFile), recipe.goal());
+        if (!domain.name().equals(recipe.domainName())) {
+            throw new InvalidInputException(
+                    "the domain is " + domain.name() + ", not the driver's " + recipe.domainName());
+        }
+        Expression expression = ExpressionParser.parse(domain, recipe.heuristic());
+        Progress log = new Progress() {
+            @Override
+            public void notice(String message) {
+                LoggerFactory.getLogger(ExecutorTree.class).warn(message);
+            }
+        };
+        TableStore local = new TableStore(Path.of(localStore), Workers.allCores(), log);
+        TableStore shared = new TableStore(Path.of(recipe.store()), Workers.allCores(), log);
+        for (PatternDatabase table : expression.tables()) {
+            if (!local.contains(table.spec()) && shared.contains(table.spec())) {
+                LocalCopy.make(shared.pathOf(table.spec()), local.pathOf(table.spec()), log);
+            }
+        }
+        return new SearchTree(OpenHeuristic.open(domain, expression, local), recipe.bpmx(), recipe.seed());
+    }
+}
