@@ -8,6 +8,9 @@ interface Mapping extends AutoCloseable {
     /** Mapped files are a multiple of this long, which covers the page sizes of common systems. */
     int GRANULE_BYTES = 1 << 16;
 
+    /** From this size on, the work with a file outweighs the loading of Chronicle. */
+    long CHRONICLE_FROM_BYTES = 128L << 20;
+
     static Mapping read(Path path, long sizeBytes) throws IOException {
         Platform.requireRawMemory();
         return map(path, sizeBytes, true);
@@ -20,9 +23,9 @@ interface Mapping extends AutoCloseable {
         return map(path, sizeBytes, false);
     }
 
-    /** Chronicle is slow to load, so it maps only what the JDK cannot. */
+    /** Loading Chronicle would double the time of a small run, so the JDK maps small files. */
     private static Mapping map(Path path, long sizeBytes, boolean readOnly) throws IOException {
-        return sizeBytes <= Integer.MAX_VALUE
+        return sizeBytes < CHRONICLE_FROM_BYTES
                 ? BufferMapping.of(path, sizeBytes, readOnly)
                 : ChronicleMapping.of(path, sizeBytes, readOnly);
     }
