@@ -173,7 +173,8 @@ class LibraryTest {
 
     @Test
     void aPsvnPuzzleReadsItsStatesAndRefusesLostOnes() throws IOException {
-        Path file = Files.writeString(folder.resolve("swap.psvn"), "3 3 3 3  A B - => B A - LABEL swap  GOAL 0 1 2");
+        Path file = Files.writeString(
+                folder.resolve("swap.psvn"), "3 3 3 3  A B - => B A - LABEL swap  - X 2 => - 2 X  GOAL 0 1 2");
         Puzzle puzzle = Puzzle.named(file.toString());
 
         try (Store store = Store.open(folder)) {
