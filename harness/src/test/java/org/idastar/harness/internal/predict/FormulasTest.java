@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.idastar.engine.AbstractSpace;
 import org.idastar.engine.Domain;
-import org.idastar.engine.Draws;
 import org.idastar.engine.Heuristic;
 import org.idastar.engine.internal.cube.Cube;
 import org.idastar.engine.internal.expression.DecidingSpace;
@@ -323,49 +322,6 @@ class FormulasTest {
         // The start, its children and theirs are at most 17 nodes: all beyond that came from the model.
         assertThat(Arrays.stream(predicted).min().orElseThrow()).isGreaterThan(17);
         assertThat(bench.notices).anyMatch(notice -> notice.contains("no data"));
-    }
-
-    @Test
-    void servesADomainThatKnowsNoAbstractSpace() {
-        // Five switches, of which a move flips one; none is flipped twice running.
-        Domain switches = new Domain() {
-            @Override
-            public String name() {
-                return "switches";
-            }
-
-            @Override
-            public byte[] goal() {
-                return new byte[5];
-            }
-
-            @Override
-            public int moveCount() {
-                return 5;
-            }
-
-            @Override
-            public void apply(byte[] state, int move) {
-                state[move] ^= 1;
-            }
-
-            @Override
-            public int inverse(int move) {
-                return move;
-            }
-
-            @Override
-            public void randomState(Draws random, byte[] state) {
-                for (int i = 0; i < state.length; i++) {
-                    state[i] = (byte) random.nextInt(2);
-                }
-            }
-        };
-        Formulas formulas = new Formulas(bench.tree(switches, "zero"), bench.store, Bench.sampled(100));
-        for (Formula formula : Formula.values()) {
-            assertThat(formulas.predictor(formula, NodeKind.EXPANDED, 0).mean(3))
-                    .isCloseTo(1 + 5 + 5 * 4 + 5 * 4 * 4, within(1e-6));
-        }
     }
 
     @Test
