@@ -38,6 +38,7 @@ final class TileCounter implements SpaceCounter {
     private static final int WAVES = 8;
 
     private static final long BYTES_FOR_WAVES = 1 << 25;
+    private static final int CHUNK_BYTES = 1 << 19;
 
     private final TileBlocks blocks;
     private final Table table;
@@ -122,7 +123,9 @@ final class TileCounter implements SpaceCounter {
             this.scratch = scratch;
             sortedStarts = starts.clone();
             Arrays.sort(sortedStarts);
-            chunks = new Chunks(scratch, Math.max(1 << 19, BlockSums.maxListBytes(blocks)));
+            // Each recorded depth takes a chunk or more, so a small space, which may go very deep, has small chunks.
+            int chunkBytes = (int) Math.min(CHUNK_BYTES, table.spec().entries() / 4);
+            chunks = new Chunks(scratch, Math.max(chunkBytes, BlockSums.maxListBytes(blocks)));
             made = newLists();
             near = newLists();
             far = newLists();

@@ -36,7 +36,7 @@ public final class Pieces {
         roots = Roots.of(tree, starts, threshold);
         guess = new Walk(tree, NodeKind.EXPANDED).learn(roots, LEARNING_WIDTH, new Draws(tree.seed(), threshold));
         sizeUpTo = new double[Math.min(MAX_ROOTS, roots.size())];
-        Arrays.setAll(sizeUpTo, root -> guess.size(threshold, roots.h(root), roots.h(root)));
+        Arrays.setAll(sizeUpTo, root -> guess.size(threshold, roots.h(root), SizeGuess.NO_PARENT));
         for (int root = 1; root < sizeUpTo.length; root++) {
             sizeUpTo[root] += sizeUpTo[root - 1];
         }
@@ -60,7 +60,7 @@ public final class Pieces {
         long draw = roots.draw(state);
         int lastMove = Domain.NO_MOVE;
         int h = roots.h(root);
-        for (double size = guess.size(budget, h, h); size > maxNodes; ) {
+        for (double size = guess.size(budget, h, SizeGuess.NO_PARENT); size > maxNodes; ) {
             int children = expander.expand(state, draw, lastMove, 0, budget, ancestors);
             if (children == 0) {
                 break;

@@ -1,7 +1,9 @@
 package org.idastar.harness.internal.sample;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +17,14 @@ import org.idastar.store.internal.Workers;
 
 /** The expanded nodes that walks set out from: some starts, or the top of one subtree. Any thread may read. */
 final class Roots {
+    private static final double RESERVE = 0.25;
+
     private final IntFunction<byte[]> states;
     private final ToLongFunction<byte[]> draws;
     private final int[] numbers;
     private final int[] values;
+    private final int[] rootsWithValue;
+    private final int distinctValues;
     private final int budget;
     private final int lastMove;
     private final List<byte[]> sameCostAncestors;
@@ -44,6 +50,11 @@ final class Roots {
             values[i] = evaluator.value(state, draws.applyAsLong(state));
         }
         numbers = IntStream.range(0, count).filter(i -> values[i] <= budget).toArray();
+        rootsWithValue =
+                new int[Arrays.stream(numbers).map(i -> values[i]).max().orElse(0) + 1];
+        Arrays.stream(numbers).forEach(i -> rootsWithValue[values[i]]++);
+        distinctValues =
+                (int) Arrays.stream(rootsWithValue).filter(roots -> roots > 0).count();
     }
 
     /** The starts whose h is within the threshold. */
@@ -93,6 +104,23 @@ final class Roots {
 
     int h(int root) {
         return values[numbers[root]];
+    }
+
+    /**
+     * Each root's mass for sampling: its guessed size, plus its part of a reserve that is split evenly among the values
+     * of h. Without the reserve, a value whose size is guessed far too low would never be sampled, nor the guess mended.
+     */
+    IntToDoubleFunction masses(SizeGuess guess) {
+        double[] massOfValue = new double[rootsWithValue.length];
+        double total = 0;
+        for (int h = 0; h < massOfValue.length; h++) {
+            massOfValue[h] = guess.size(budget, h, SizeGuess.NO_PARENT);
+            total += massOfValue[h] * rootsWithValue[h];
+        }
+        for (int h = 0; h < massOfValue.length; h++) {
+            massOfValue[h] += RESERVE * total / distinctValues / Math.max(1, rootsWithValue[h]);
+        }
+        return root -> massOfValue[h(root)];
     }
 
     /** The threshold less the roots' g. */

@@ -5,11 +5,13 @@ package org.idastar.harness.internal.sample;
  * an estimate's interval and never biases it. Any thread may call.
  */
 interface SizeGuess {
+    int NO_PARENT = -1;
+
     /**
      * At least 1.
      *
      * @param budget the threshold less the node's g
-     * @param parentH the node's own h at a start
+     * @param parentH {@link #NO_PARENT} where a walk sets out
      */
     double size(int budget, int h, int parentH);
 

@@ -3,6 +3,7 @@ package org.idastar.harness.internal.sample;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 
@@ -11,10 +12,10 @@ import org.agrona.collections.IntArrayList;
  * From these it fits a small conditional model in the manner of CDP2, and gives the model's subtree sizes as a guess.
  */
 final class Transitions {
-    /** Values and budgets are counted in coarser units where they would need more steps than these. */
+    /** Values and budgets are counted in coarser units where there would be more values, or pairs, than these. */
     private static final int MAX_VALUES = 128;
 
-    private static final int MAX_BUDGETS = 512;
+    private static final int MAX_PAIRS = 1 << 16;
     private static final int MAX_RISE = 40;
 
     /** How many nodes' worth of trust a context puts in its neighbours. */
@@ -24,7 +25,7 @@ final class Transitions {
     private static final double DECAY = 0.1;
 
     private final IntArrayList nodeH = new IntArrayList();
-    private final IntArrayList nodeRise = new IntArrayList();
+    private final IntArrayList nodeParentH = new IntArrayList();
     private final IntArrayList nodeSlack = new IntArrayList();
     private final IntArrayList childParent = new IntArrayList();
     private final IntArrayList childRise = new IntArrayList();
@@ -36,7 +37,7 @@ final class Transitions {
 
     void node(int budget, int h, int parentH) {
         nodeH.addInt(h);
-        nodeRise.addInt(h - parentH);
+        nodeParentH.addInt(parentH);
         nodeSlack.addInt(budget - h);
         maxH = Math.max(maxH, h);
     }
@@ -55,27 +56,39 @@ final class Transitions {
         return nodeH.isEmpty() ? SizeGuess.bySlack() : new Fit(threshold).sizes();
     }
 
-    /** A context is a value and its rise over the parent's; its number is {@code value * rises + rise's place}. */
+    /**
+     * A context is a value and its rise over the parent's; its number is {@code value * rises + rise's place}. The last
+     * place is for roots, which are like no other nodes.
+     */
     private final class Fit {
         private final int unit;
         private final int values;
         private final int budgets;
         private final int rises;
+
+        private final double[] fadeByRise;
+        private final double[] fadeByValue;
         private final int[] placeOfRise = new int[2 * MAX_RISE + 1];
         private final Map<Step, double[]> childrenByContext = new LinkedHashMap<>();
 
         Fit(int threshold) {
-            unit = 1 + Math.max(maxH / MAX_VALUES, threshold / MAX_BUDGETS);
+            unit = 1 + Math.max(maxH / MAX_VALUES, (int) (threshold * (Math.min(maxH, MAX_VALUES) + 1L) / MAX_PAIRS));
             values = Math.min(threshold, maxH + 2 * unit) / unit + 1;
             budgets = threshold / unit + 1;
-            int[] seen = IntStream.range(0, nodeRise.size())
-                    .map(i -> clamped(nodeRise.getInt(i) / unit))
+            int[] seen = childRise
+                    .intStream()
+                    .map(rise -> clamped(rise / unit))
                     .distinct()
                     .sorted()
                     .toArray();
-            rises = seen.length;
+            rises = seen.length + 1;
+            fadeByRise = IntStream.range(1, rises)
+                    .mapToDouble(
+                            place -> place < seen.length ? StrictMath.pow(DECAY, seen[place] - seen[place - 1]) : 0)
+                    .toArray();
+            fadeByValue = DoubleStream.generate(() -> DECAY).limit(values - 1).toArray();
             for (int rise = -MAX_RISE, place = 0; rise <= MAX_RISE; rise++) {
-                while (place + 1 < rises && seen[place + 1] - rise <= rise - seen[place]) {
+                while (place + 1 < seen.length && seen[place + 1] - rise <= rise - seen[place]) {
                     place++;
                 }
                 placeOfRise[rise + MAX_RISE] = place;
@@ -89,7 +102,18 @@ final class Transitions {
         }
 
         private int contextOf(int node) {
-            return context(nodeH.getInt(node) / unit, nodeRise.getInt(node) / unit);
+            return contextOf(nodeH.getInt(node), nodeParentH.getInt(node));
+        }
+
+        private int contextOf(int h, int parentH) {
+            return parentH == SizeGuess.NO_PARENT
+                    ? Math.min(units(h), values - 1) * rises + rises - 1
+                    : context(units(h), units(h - parentH));
+        }
+
+        /** Spares the division in the usual case. */
+        private int units(int amount) {
+            return unit == 1 ? amount : amount / unit;
         }
 
         private int context(int value, int rise) {
@@ -125,10 +149,10 @@ final class Transitions {
         private double[] blurred(double[] byContext) {
             double[] blurred = byContext.clone();
             for (int value = 0; value < values; value++) {
-                blur(blurred, value * rises, 1, rises);
+                blur(blurred, value * rises, 1, fadeByRise);
             }
             for (int rise = 0; rise < rises; rise++) {
-                blur(blurred, rise, rises, values);
+                blur(blurred, rise, rises, fadeByValue);
             }
             return blurred;
         }
@@ -150,9 +174,7 @@ final class Transitions {
                     sizes[budget] = row(budget, sizes, steps, rates);
                 }
             }
-            return unit == 1
-                    ? (budget, h, parentH) -> sizes[budget][context(h, h - parentH)]
-                    : (budget, h, parentH) -> sizes[budget / unit][context(h / unit, (h - parentH) / unit)];
+            return (budget, h, parentH) -> sizes[units(budget)][contextOf(h, parentH)];
         }
 
         private double[] row(int budget, double[][] sizes, Step[] steps, double[][] rates) {
@@ -182,13 +204,13 @@ final class Transitions {
         return Math.max(-MAX_RISE, Math.min(MAX_RISE, rise));
     }
 
-    /** Spreads each number along a line of the array, fading with distance. */
-    private static void blur(double[] numbers, int first, int stride, int length) {
-        for (int i = 1; i < length; i++) {
-            numbers[first + i * stride] += DECAY * numbers[first + (i - 1) * stride];
+    /** Spreads each number along a line of the array, fading by so much across each gap. */
+    private static void blur(double[] numbers, int first, int stride, double[] fade) {
+        for (int gap = 0; gap < fade.length; gap++) {
+            numbers[first + (gap + 1) * stride] += fade[gap] * numbers[first + gap * stride];
         }
-        for (int i = length - 2; i >= 0; i--) {
-            numbers[first + i * stride] += DECAY * numbers[first + (i + 1) * stride];
+        for (int gap = fade.length - 1; gap >= 0; gap--) {
+            numbers[first + gap * stride] += fade[gap] * numbers[first + (gap + 1) * stride];
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.idastar.engine.Domain;
 import org.idastar.engine.Draws;
@@ -90,7 +91,7 @@ final class Walk {
         keepRoots(roots, width, guess, random);
         while (level.size > 0) {
             Workers.checkInterrupt();
-            if (depths > SearchTree.MAX_THRESHOLD) {
+            if (depths - 1 > SearchTree.MAX_THRESHOLD) {
                 throw new LimitException("a path is longer than the limit of " + SearchTree.MAX_THRESHOLD + " moves");
             }
             expansions += level.size;
@@ -99,39 +100,37 @@ final class Walk {
                 byDepth = depths < byDepth.length ? byDepth : Arrays.copyOf(byDepth, 2 * depths);
                 byDepth[depths++] = nodes;
             }
-            double mass = counted;
+            double mass = 0;
             for (int i = 0; i < children; i++) {
                 mass += childMass[i];
             }
-            if (!Double.isFinite(mass)) {
+            if (!Double.isFinite(counted + mass)) {
                 return new Tally(new double[] {Double.POSITIVE_INFINITY}, expansions);
             }
             if (children > maxExpansions - expansions) {
                 return new Tally(byDepth, expansions + children);
             }
+            // The thin bottom levels hold little of the whole tree, and get that part of the width.
+            double wanted = width * (mass / (counted + mass));
             counted += nodes;
-            // The share is of the whole tree, not of what is left: the thin bottom levels deserve fewer nodes.
-            keepChildren(new Sieve(mass / width, random));
+            keepChildren(new Sieve(children, child -> childMass[child], wanted, random));
         }
         return new Tally(Arrays.copyOf(byDepth, depths), expansions);
     }
 
     private void keepRoots(Roots roots, int width, SizeGuess guess, Draws random) {
-        double mass = 0;
-        for (int root = 0; root < roots.size(); root++) {
-            mass += guess.size(roots.budget(), roots.h(root), roots.h(root));
-        }
-        Sieve sieve = new Sieve(mass / width, random);
+        IntToDoubleFunction massOfRoot = roots.masses(guess);
+        Sieve sieve = new Sieve(roots.size(), massOfRoot, width, random);
         level.clear();
         for (int root = 0; root < roots.size(); root++) {
             int h = roots.h(root);
-            double weight = sieve.gain(guess.size(roots.budget(), h, h));
+            double weight = sieve.gain(massOfRoot.applyAsDouble(root));
             if (weight > 0) {
                 byte[] start = roots.state(root);
                 if (!roots.sameCostAncestors().isEmpty()) {
                     level.sameCostAncestors.put(level.size, roots.sameCostAncestors());
                 }
-                level.add(start, roots.lastMove(), roots.budget(), h, h, roots.draw(start), weight);
+                level.add(start, roots.lastMove(), roots.budget(), h, SizeGuess.NO_PARENT, roots.draw(start), weight);
             }
         }
     }
@@ -200,30 +199,6 @@ final class Walk {
         Level done = level;
         level = nextLevel;
         nextLevel = done;
-    }
-
-    /** Systematic sampling: keeps each node of a share's mass or more, and one node in each share of the others. */
-    private static final class Sieve {
-        private final double share;
-        private double gap;
-
-        Sieve(double share, Draws random) {
-            this.share = share;
-            gap = share * random.nextDouble();
-        }
-
-        /** One over the node's odds if it is kept, else 0. */
-        double gain(double mass) {
-            if (mass >= share) {
-                return 1;
-            }
-            gap -= mass;
-            if (gap >= 0) {
-                return 0;
-            }
-            gap += share;
-            return share / mass;
-        }
     }
 
     /** The nodes kept at one depth. */

@@ -185,6 +185,21 @@ class SamplerTest {
                 .isCloseTo(total.doubleValue(), Percentage.withPercentage(1e-9));
     }
 
+    /** Half of these starts have an h of 0 that says nothing of their trees, and must not crowd out the others. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 1000})
+    void startsWhoseValueMisleadsAreStillEstimatedWell(int count) {
+        SearchTree tree = SharedTables.tree(Tiles.blankFirst(4, 3), "alternate(pdb(1-4),zero)", false);
+        Starts starts = Starts.random(tree.domain(), count, 1);
+        NodeTotal total = sampler(tree, NodeKind.EXPANDED, 2, 0.05).total(starts, 34);
+        double truth = ExactCounter.of(tree, NodeKind.EXPANDED, SharedTables.store(2))
+                .total(starts, 34)
+                .doubleValue();
+        assertThat(width(total) / 2 / truth).isStrictlyBetween(0.0, 0.1);
+        assertThat(total.doubleValue()).isCloseTo(truth, Percentage.withPercentage(10));
+        assertThat(new RoughCounter(tree).expanded(starts, 34, 256)).isBetween(truth / 2, truth * 2);
+    }
+
     @Test
     void theTimeLimitGivesAWiderIntervalAndSaysSo() {
         List<String> notices = new ArrayList<>();
