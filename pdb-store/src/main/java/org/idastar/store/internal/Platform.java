@@ -31,6 +31,8 @@ public final class Platform {
     static void requireRawMemory() {
         System.setProperty("chronicle.analytics.disable", "true");
         System.setProperty("chronicle.announcer.disable", "true");
+        // Unmap on the caller's thread. Chronicle's own would print a stack trace if Ctrl-C came as it was starting.
+        System.setProperty("background.releaser", "false");
         if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
             throw new LimitException("tables are little-endian, and this machine is not");
         }
