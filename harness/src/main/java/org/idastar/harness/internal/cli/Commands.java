@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.idastar.engine.internal.expression.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.IFactory;
@@ -53,7 +52,7 @@ final class Commands {
         IFactory factory = new Injector(invocation);
         CommandLine root = new CommandLine(spec, factory);
         for (String name : names) {
-            commandClass(name).ifPresent(type -> root.addSubcommand(name, new CommandLine(type, factory)));
+            root.addSubcommand(name, new CommandLine(commandClass(name), factory));
         }
         root.setExpandAtFiles(false);
         root.registerConverter(Path.class, Commands::path);
@@ -64,13 +63,20 @@ final class Commands {
         return root;
     }
 
-    private static Optional<Class<?>> commandClass(String name) {
-        String simple = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-        try {
-            return Optional.of(Class.forName(Commands.class.getPackageName() + "." + simple));
-        } catch (ClassNotFoundException e) {
-            return Optional.empty();
-        }
+    /** A switch loads only the class that it picks. */
+    private static Class<?> commandClass(String name) {
+        return switch (name) {
+            case "solve" -> SolveCommand.class;
+            case "sweep" -> SweepCommand.class;
+            case "predict" -> PredictCommand.class;
+            case "model" -> ModelCommand.class;
+            case "advise" -> AdviseCommand.class;
+            case "reproduce" -> ReproduceCommand.class;
+            case "merge" -> MergeCommand.class;
+            case "pdb" -> PdbCommand.class;
+            case "completion" -> CompletionCommand.class;
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static void polish(CommandLine command) {

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.idastar.harness.internal.output.Release;
 import org.idastar.harness.internal.sweep.SearchSite;
@@ -40,12 +43,17 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         CountDownLatch ended = new CountDownLatch(1);
         Thread main = Thread.currentThread();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
+        AtomicBoolean signalled = new AtomicBoolean();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            signalled.set(true);
+            stop(main, ended);
+        }));
         ProgressDisplay display = new ProgressDisplay(new FileOutputStream(FileDescriptor.err), terminalColumns());
         int code = run(
                 new Invocation(
                         List.of(arguments), System.in, new FileOutputStream(FileDescriptor.out), display, cluster),
-                display);
+                display,
+                signalled::get);
         ended.countDown();
         return code;
     }
@@ -83,14 +91,15 @@ public final class Main {
      */
     static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err, int columns) {
         ProgressDisplay display = new ProgressDisplay(err, columns);
-        return run(new Invocation(arguments, in, out, display, Optional.empty()), display);
+        return run(new Invocation(arguments, in, out, display, Optional.empty()), display, () -> false);
     }
 
-    private static int run(Invocation invocation, ProgressDisplay display) {
+    private static int run(Invocation invocation, ProgressDisplay display, BooleanSupplier signalled) {
         try {
             return execute(invocation);
         } catch (Exception | Error e) {
-            return Failures.report(e, display);
+            // Libraries fail in ways of their own while the JVM shuts down.
+            return Failures.report(signalled.getAsBoolean() ? new CancellationException() : e, display);
         } finally {
             display.close();
         }

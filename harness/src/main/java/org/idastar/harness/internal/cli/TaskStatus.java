@@ -14,8 +14,11 @@ import org.idastar.store.internal.Amounts;
  * @param total 0 if unknown; where it is a prediction, {@code done} may pass it
  */
 record TaskStatus(String name, long done, long total, Duration elapsed) {
-    /** What the library needs for its share, steps and time, and a bar worth drawing. */
-    private static final int BAR_COLUMNS = 36;
+    /** What the library needs for its share and time, and a bar worth drawing. */
+    private static final int BAR_COLUMNS = 28;
+
+    /** The library also prints the share as steps, which is cut out. */
+    private static final int STEPS_COLUMNS = " 100/100".length();
 
     /** For a log. */
     String line() {
@@ -36,7 +39,7 @@ record TaskStatus(String name, long done, long total, Duration elapsed) {
         if (!isMeasurable() || room < Math.min(name.length(), 12)) {
             return cut(line(), columns);
         }
-        String title = cut(name, room);
+        String title = name.length() <= room ? name : cut(name, room - 3) + "...";
         AtomicReference<String> drawn = new AtomicReference<>("");
         new ProgressBarBuilder()
                 .setTaskName("")
@@ -45,10 +48,16 @@ record TaskStatus(String name, long done, long total, Duration elapsed) {
                 .setStyle(ProgressBarStyle.ASCII)
                 .hideEta()
                 .continuousUpdate()
-                .setConsumer(new DelegatingProgressBarConsumer(drawn::set, BAR_COLUMNS + room - title.length()))
+                .setConsumer(new DelegatingProgressBarConsumer(
+                        drawn::set, BAR_COLUMNS + STEPS_COLUMNS + room - title.length()))
                 .build()
                 .close();
-        return cut(title + String.valueOf(drawn.get()).stripTrailing() + " " + outlook(), columns);
+        return cut(
+                title
+                        + String.valueOf(drawn.get())
+                                .replaceFirst(" +[0-9]+/100", "")
+                                .stripTrailing() + " " + outlook(),
+                columns);
     }
 
     private boolean isMeasurable() {

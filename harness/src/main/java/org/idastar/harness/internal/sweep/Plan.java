@@ -16,7 +16,7 @@ import org.idastar.store.internal.Workers;
 
 /**
  * One shard's pieces of a slice. Subtrees that look large are split, and the pieces are dealt in turn to the shard that
- * has least so far. A shard has hundreds, from all over the tree, so the errors of the guesses even out. The plan
+ * has least so far. A shard has thousands, from all over the tree, so the errors of the guesses even out. The plan
  * depends on nothing but the sweep.
  */
 final class Plan implements Workload {
@@ -24,7 +24,7 @@ final class Plan implements Workload {
     private static final double PIECE_MOVES = 0x1p27;
 
     private static final double MIN_PIECE_NODES = 64;
-    private static final double MIN_PIECES_PER_SHARD = 256;
+    private static final double MIN_PIECES_PER_SHARD = 2048;
     /** These two bound a plan's memory and its time; past them, pieces grow. */
     private static final double MAX_PIECES_PER_SHARD = 0x1p18;
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -37,6 +38,9 @@ final class RecordFile implements Records {
     private static final Pattern OPENING = Pattern.compile("\\{\"crc\":\"([0-9a-f]{8})\",\"key\":\"([^\"]*)\"");
     private static final Pattern HEADER_OPENING =
             Pattern.compile("\\{\"crc\":\"[0-9a-f]{8}\",\"key\":\"" + HEADER_KEY + "\".*", Pattern.DOTALL);
+    /** A byte-order mark, read a byte to a character; an editor may have added one. */
+    private static final String MARK = "\u00ef\u00bb\u00bf";
+
     private static final int CHECKED_FROM = "{\"crc\":\"00000000\",".length();
     private static final int OPENING_BYTES = 128;
 
@@ -48,6 +52,7 @@ final class RecordFile implements Records {
     /** Where the last sound line ends. */
     private long soundBytes;
 
+    private boolean lacksLineEnd;
     private int damagedLines;
 
     private RecordFile(Path path) {
@@ -71,7 +76,7 @@ final class RecordFile implements Records {
             if (Files.exists(path)) {
                 open(path, true).close();
                 try (InputStream in = Files.newInputStream(path)) {
-                    requireHeader(path, new String(in.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1));
+                    requireHeader(path, in.readNBytes(OPENING_BYTES));
                 }
             } else {
                 path.getFileSystem()
@@ -132,16 +137,14 @@ final class RecordFile implements Records {
 
     private void scan(RandomAccessFile access) throws IOException {
         byte[] buffer = new byte[1 << 16];
+        int headBytes = Math.max(0, access.read(buffer));
+        byte[] head = Arrays.copyOf(buffer, headBytes);
+        long start = requireHeader(path, head);
+        long length = 0;
         byte[] opening = new byte[OPENING_BYTES];
         CRC32C crc = new CRC32C();
-        long start = 0;
-        long length = 0;
-        boolean holdsRecords = false;
+        access.seek(start);
         for (int count; (count = access.read(buffer)) > 0; ) {
-            if (start + length == 0) {
-                requireHeader(path, new String(buffer, 0, Math.min(count, OPENING_BYTES), StandardCharsets.ISO_8859_1));
-                holdsRecords = new String(buffer, 0, count, StandardCharsets.ISO_8859_1).indexOf("{\"crc\"", 1) > 0;
-            }
             for (int i = 0; i < count; i++) {
                 if (buffer[i] != '\n') {
                     if (length < OPENING_BYTES) {
@@ -154,7 +157,7 @@ final class RecordFile implements Records {
                 }
                 if (index(opening, start, length, crc)) {
                     soundBytes = start + length + 1;
-                } else if (start == 0) {
+                } else if (soundBytes == 0) {
                     throw new InvalidInputException(path + ": line 1, which says what sweep this is, is damaged");
                 } else if (length > 1) {
                     damagedLines++;
@@ -164,17 +167,25 @@ final class RecordFile implements Records {
                 crc.reset();
             }
         }
-        if (soundBytes == 0 && holdsRecords) {
+        lacksLineEnd = index(opening, start, length, crc);
+        if (lacksLineEnd) {
+            soundBytes = start + length;
+        }
+        // What looks like a torn header would be written over.
+        if (soundBytes == 0 && new String(head, StandardCharsets.ISO_8859_1).lastIndexOf("{\"crc\"") > MARK.length()) {
             throw new InvalidInputException(path + ": its line endings are damaged");
         }
     }
 
-    /** A run killed as it began leaves any part of a header, which must pass. */
-    private static void requireHeader(Path path, String opening) {
-        Matcher header = HEADER_OPENING.matcher(opening);
+    /** Returns where the header begins. A run killed as it began leaves any part of one, which must pass. */
+    private static int requireHeader(Path path, byte[] head) {
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        int start = text.startsWith(MARK) ? MARK.length() : 0;
+        Matcher header = HEADER_OPENING.matcher(text.substring(start));
         if (!header.matches() && !header.hitEnd()) {
             throw new InvalidInputException(path + ": is not a results file of idastar, and was left as it is");
         }
+        return start;
     }
 
     private boolean index(byte[] opening, long start, long length, CRC32C crc) {
@@ -221,7 +232,8 @@ final class RecordFile implements Records {
         String checked = "\"key\":\"" + key + "\",\"value\":" + Json.write(value.get()) + "}";
         CRC32C crc = new CRC32C();
         crc.update(checked.getBytes(StandardCharsets.UTF_8));
-        byte[] line = ("{\"crc\":\"" + HexFormat.of().toHexDigits((int) crc.getValue()) + "\"," + checked + "\n")
+        byte[] line = ((lacksLineEnd ? "\n" : "") + "{\"crc\":\""
+                        + HexFormat.of().toHexDigits((int) crc.getValue()) + "\"," + checked + "\n")
                 .getBytes(StandardCharsets.UTF_8);
         try {
             access.setLength(soundBytes);
@@ -232,6 +244,7 @@ final class RecordFile implements Records {
             throw FileFaults.of("cannot write", path, e);
         }
         soundBytes += line.length;
+        lacksLineEnd = false;
     }
 
     @Override

@@ -26,7 +26,7 @@ class ProgressDisplayTest {
     void aQuarterDoneInAnHourLeavesThreeHours() {
         TaskStatus status = new TaskStatus("searching", 250, 1000, Duration.ofHours(1));
         assertThat(status.line()).isEqualTo("searching: 25% after 1:00:00, about 3 hours left");
-        assertThat(status.bar(79)).matches("searching +25% \\[=+ +].*about 3 hours left");
+        assertThat(status.bar(79)).matches("searching +25% \\[=+ +] \\(1:00:00\\) about 3 hours left");
     }
 
     @Test

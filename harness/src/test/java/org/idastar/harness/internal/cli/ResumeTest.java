@@ -126,6 +126,19 @@ class ResumeTest {
     }
 
     @Test
+    void aFileSavedByAWindowsEditorStillServes() throws IOException {
+        Path file = finishedFile();
+        List<String> lines = Files.readAllLines(file);
+        Files.writeString(file, "\ufeff" + String.join("\r\n", lines));
+        List<Map<String, String>> expected = figures(Run.of(words(SMALL)));
+        assertThat(figures(Run.of("merge", file, "--format", "csv"))).isEqualTo(expected);
+
+        Files.writeString(file, "\ufeff" + String.join("\r\n", lines.subList(0, 3)));
+        assertThat(Run.of(words(SMALL, "--out", file)).err()).doesNotContain("damaged");
+        assertThat(figures(Run.of("merge", file, "--format", "csv"))).isEqualTo(expected);
+    }
+
+    @Test
     void aNewerFormatIsRefused() throws IOException {
         Path file = finishedFile();
         Files.write(file, List.of(altered(Files.readAllLines(file).get(0), "\"version\":1", "\"version\":2")));
