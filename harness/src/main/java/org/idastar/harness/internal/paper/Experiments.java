@@ -37,7 +37,11 @@ public final class Experiments {
     /** In the paper's order, tables first. */
     public static final List<Experiment> ALL = List.of(
             table(1, "KRE and three lookups in one cube table", Experiments::lookups, REGULAR, DUAL, RANDOM),
-            new Experiment("table-2", "KRE and cubes of one h", BY_START_H, Experiments::kreByStartH),
+            table(
+                    2,
+                    "KRE and cubes of one h",
+                    sheet -> byStartH(sheet).real("IDA*").overAllStates("KRE", KRE),
+                    BY_START_H),
             table(3, "KRE with 8-6-6, for many cubes and for single ones", SingleStarts::kre, MAX_866, S6, S11),
             table(4, "CDP2 where every second level has h = 0", Experiments::halfBlind, HALF_BLIND),
             table(5, "what restricting the starts does", Experiments::restriction, MD_15, MD_15_RESTRICTED),
@@ -46,8 +50,7 @@ public final class Experiments {
                     "the cube with a consistent heuristic",
                     sheet -> formulas(sheet.byThreshold(REGULAR), ""),
                     REGULAR),
-            new Experiment(
-                    "table-7", "CDP and cubes of one h", BY_START_H, sheet -> formulas(sheet.byStartH(BY_START_H), "")),
+            table(7, "CDP and cubes of one h", sheet -> formulas(byStartH(sheet), ""), BY_START_H),
             table(8, "the cube with inconsistent heuristics", Experiments::inconsistentCube, DUAL, RANDOM),
             table(9, "tiles with Manhattan distance", Experiments::manhattan, MD_8_AT_22, MD_15_AT_52),
             table(
@@ -60,7 +63,7 @@ public final class Experiments {
                     "the 15-puzzle with an inconsistent heuristic",
                     sheet -> tiles(sheet.byThreshold(ALTERNATE_15)),
                     ALTERNATE_15),
-            table(12, "lookahead on four cubes with h = 8", SingleStarts::fourCubes, Studies.withStartH(8)),
+            table(12, "lookahead on four cubes with h = 8", SingleStarts::fourCubes, BY_START_H),
             table(13, "CDP1 on one cube with h = 6", sheet -> SingleStarts.cdp(sheet, S6), S6),
             table(14, "CDP1 on one cube with h = 11", sheet -> SingleStarts.cdp(sheet, S11), S11),
             table(15, "bounds and correlations for one cube table", Experiments::range, REGULAR, DUAL, RANDOM),
@@ -103,8 +106,8 @@ public final class Experiments {
         sheet.byThreshold(RANDOM).real("random");
     }
 
-    private static void kreByStartH(Sheet sheet) {
-        sheet.byStartH(BY_START_H).real("IDA*").overAllStates("KRE", KRE);
+    private static Rows byStartH(Sheet sheet) {
+        return sheet.byH(BY_START_H, BY_START_H.startValues());
     }
 
     private static void halfBlind(Sheet sheet) {
@@ -138,8 +141,8 @@ public final class Experiments {
     }
 
     private static void manhattan(Sheet sheet) {
-        tiles(sheet.splitByH(MD_8_AT_22, 12, 20));
-        tiles(sheet.splitByH(MD_15_AT_52, 34, 44));
+        tiles(sheet.byH(MD_8_AT_22, List.of(12, 14, 16, 18, 20)));
+        tiles(sheet.byH(MD_15_AT_52, List.of(34, 36, 38, 40, 42, 44)));
     }
 
     // The paper's upper bound is KRE's estimate of the potential nodes (section 9.1).

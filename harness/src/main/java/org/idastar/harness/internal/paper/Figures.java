@@ -107,12 +107,9 @@ final class Figures {
 
     private static void matrix(Sheet sheet, String lookup, Study study) {
         ConditionalDistribution model = sheet.laboratory().models(study).conditional();
-        double[][] childGivenParent = new double[model.maxValue() + 1][model.maxValue() + 1];
-        for (int parent = 0; parent <= model.maxValue(); parent++) {
-            for (int value = 0; value <= model.maxValue(); value++) {
-                childGivenParent[parent][value] = model.probability(value, parent);
-                sheet.put("p(" + value + "|" + parent + ")", lookup, Estimate.exactly(childGivenParent[parent][value]));
-            }
+        double[][] childGivenParent = model.matrix();
+        for (int value = 6; value <= 9; value++) {
+            sheet.put("p(" + value + "|8)", lookup, Estimate.exactly(childGivenParent[8][value]));
         }
         sheet.plot(ModelReport.heatMap("Figure 6: p(v | vp) for the " + lookup + " lookup", childGivenParent));
         sheet.remark(String.format(

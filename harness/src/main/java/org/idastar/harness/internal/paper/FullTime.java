@@ -5,7 +5,6 @@ import org.idastar.engine.internal.search.NodeKind;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.harness.internal.method.Starts;
 import org.idastar.harness.internal.sample.RoughCounter;
-import org.idastar.harness.internal.sweep.Restriction;
 import org.idastar.harness.internal.time.SearchTimer;
 
 /** How long the searches of the paper's scale should take on this machine, from a few starts of each. */
@@ -26,8 +25,7 @@ final class FullTime {
             // Only search can restrict starts, so those studies pay for a pilot; it takes every k-th start.
             int step = restricted ? Math.max(1, all.size() / PILOT_STARTS) : 1;
             Starts pilot = all.filter(i -> i % step == 0);
-            IntFunction<Starts> used =
-                    restricted ? Restriction.of(tree, pilot, stage.thresholds(), laboratory.store())::at : d -> pilot;
+            IntFunction<Starts> used = restricted ? laboratory.restriction(study, pilot, stage)::at : d -> pilot;
             for (int threshold : stage.thresholds()) {
                 Starts starts = used.apply(threshold);
                 double nodes = starts.size() == 0 ? 0 : counter.expanded(starts, threshold, PILOT_WIDTH) * step;
@@ -36,7 +34,6 @@ final class FullTime {
                 }
             }
         }
-        // Finding which thresholds IDA* uses repeats about the same searches.
-        return restricted ? 2 * seconds : seconds;
+        return seconds;
     }
 }

@@ -1,10 +1,12 @@
 package org.idastar.harness.internal.paper;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,8 +20,10 @@ import org.idastar.harness.internal.model.Models;
 import org.idastar.harness.internal.model.StartsWithValue;
 import org.idastar.harness.internal.paper.Study.Stage;
 import org.idastar.harness.internal.paper.Study.Trait;
+import org.idastar.harness.internal.sample.Precision;
 import org.idastar.harness.internal.sweep.Grouping;
 import org.idastar.harness.internal.sweep.Method;
+import org.idastar.harness.internal.sweep.Restriction;
 import org.idastar.harness.internal.sweep.Sweep;
 import org.idastar.harness.internal.sweep.SweepRequest;
 import org.idastar.harness.internal.sweep.SweepRow;
@@ -27,6 +31,9 @@ import org.idastar.store.internal.TableStore;
 
 /** Runs the studies' sweeps, and keeps the real counts so that tables which share a sweep pay for it once. */
 final class Laboratory {
+    /** Starts differ by factors, so an estimate's noise adds little to their spread, where it is counted too. */
+    private static final Precision ROUGH = new Precision(0.3, Duration.ofMinutes(10));
+
     private record Part(Study study, Stage stage) {}
 
     private final TableStore store;
@@ -65,11 +72,22 @@ final class Laboratory {
             if (study.starts() == Study.ALL_STATES) {
                 return Domains.allStates(tree.domain());
             }
-            return study.startH().isPresent()
-                    ? StartsWithValue.draw(
-                            tree, study.startH().getAsInt(), study.starts(), store.workers(), store.progress())
-                    : Starts.random(tree.domain(), study.starts(), scale.seed());
+            return study.startValues().isEmpty()
+                    ? Starts.random(tree.domain(), study.starts(), scale.seed())
+                    : withValues(tree, study);
         });
+    }
+
+    private Starts withValues(SearchTree tree, Study study) {
+        int each = study.starts() / study.startValues().size();
+        List<Starts> drawn = study.startValues().stream()
+                .map(h -> StartsWithValue.draw(tree, h, each, store.workers(), store.progress()))
+                .toList();
+        return Starts.of(
+                tree.domain(),
+                IntStream.range(0, study.starts())
+                        .mapToObj(i -> drawn.get(i % drawn.size()).state(i / drawn.size()))
+                        .toList());
     }
 
     Starts starts(Study study, Stage stage) {
@@ -88,15 +106,32 @@ final class Laboratory {
     private Map<Integer, Trials> count(Study study, Stage stage) {
         Map<Integer, IntStream.Builder> numbers = new HashMap<>();
         Map<Integer, DoubleStream.Builder> nodes = new HashMap<>();
-        Sweep.run(request(study, stage).groupBy(Grouping.START).build(), store, row -> {
+        Consumer<SweepRow> gather = row -> {
             if (row.starts() > 0) {
                 numbers.computeIfAbsent(row.threshold(), d -> IntStream.builder())
                         .add(Integer.parseInt(row.group()) - 1);
                 nodes.computeIfAbsent(row.threshold(), d -> DoubleStream.builder())
                         .add(row.total().doubleValue());
             }
-        });
-        int drawn = starts(study, stage).size();
+        };
+        Starts all = starts(study, stage);
+        if (study.is(Trait.ONE_PARITY)) {
+            Restriction restriction = restriction(study, all, stage);
+            for (int threshold : stage.thresholds()) {
+                Stage one = new Stage(threshold, threshold, stage.starts(), stage.method());
+                Sweep.run(
+                        request(study, one)
+                                .starts(restriction.at(threshold))
+                                .restrict(false)
+                                .groupBy(Grouping.START)
+                                .build(),
+                        store,
+                        gather);
+            }
+        } else {
+            Sweep.run(request(study, stage).groupBy(Grouping.START).build(), store, gather);
+        }
+        int drawn = all.size();
         Map<Integer, Trials> trials = new HashMap<>();
         numbers.forEach((threshold, used) -> trials.put(
                 threshold,
@@ -106,6 +141,15 @@ final class Laboratory {
                         drawn,
                         study.starts())));
         return trials;
+    }
+
+    /** Which of these starts a restricted study uses at each of the stage's thresholds. */
+    Restriction restriction(Study study, Starts some, Stage stage) {
+        OpenHeuristic heuristic = tree(study).heuristic();
+        if (study.is(Trait.ONE_PARITY)) {
+            heuristic = heuristic.with(heuristic.expression().children().get(0));
+        }
+        return Restriction.of(new SearchTree(heuristic, false, scale.seed()), some, stage.thresholds(), store);
     }
 
     /** The one row of a stage with one threshold, for all its starts together. */
@@ -119,6 +163,7 @@ final class Laboratory {
                 .thresholds(stage.thresholds())
                 .methods(List.of(stage.method()))
                 .restrict(study.is(Trait.RESTRICTED))
+                .precision(ROUGH)
                 .nodes(study.nodes());
         if (stage.method() == Method.SEARCH) {
             scale.resultsFile(study, stage).ifPresent(request::out);
@@ -158,7 +203,7 @@ final class Laboratory {
     }
 
     /** The h of each of the study's starts, by number. */
-    IntUnaryOperator startValues(Study study) {
+    IntUnaryOperator valueOfStart(Study study) {
         SearchTree tree = tree(study);
         Evaluator evaluator = tree.heuristic().evaluator();
         Starts all = starts(study);

@@ -22,7 +22,7 @@ public record Scale(boolean full, long seed, Optional<Path> results) {
                 study.domain(),
                 study.heuristic(),
                 study.traits().stream().sorted().map(Enum::name).collect(Collectors.joining(" ")),
-                study.startH().isPresent() ? "h" + study.startH().getAsInt() : "",
+                study.startValues().isEmpty() ? "" : "h" + study.startValues(),
                 "d" + stage.first() + " " + stage.last(),
                 study.starts() == Study.ALL_STATES ? "all" : "n" + stage.starts(),
                 "seed" + Long.toUnsignedString(seed));

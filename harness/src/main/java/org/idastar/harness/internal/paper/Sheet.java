@@ -36,23 +36,13 @@ final class Sheet {
                         .toList());
     }
 
-    /** A row for each study, whose starts were drawn with one h. */
-    Rows byStartH(List<Study> studies) {
+    /** A row for each value of h, with the study's starts that have it. */
+    Rows byH(Study study, List<Integer> values) {
+        IntUnaryOperator valueOfStart = laboratory.valueOfStart(study);
         return new Rows(
                 this,
-                studies.stream()
-                        .map(study ->
-                                new Rows.Row("h=" + study.startH().orElseThrow(), study, study.last(), start -> true))
-                        .toList());
-    }
-
-    /** A row for every second h from {@code first} to {@code last}, with the study's starts that have it. */
-    Rows splitByH(Study study, int first, int last) {
-        IntUnaryOperator valueOfStart = laboratory.startValues(study);
-        return new Rows(
-                this,
-                IntStream.iterate(first, h -> h <= last, h -> h + 2)
-                        .mapToObj(h -> new Rows.Row(
+                values.stream()
+                        .map(h -> new Rows.Row(
                                 "h=" + h, study, study.last(), start -> valueOfStart.applyAsInt(start) == h))
                         .toList());
     }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.idastar.harness.internal.report.Plot;
@@ -57,8 +58,10 @@ final class SingleStarts {
     /** Table 12. */
     static void fourCubes(Sheet sheet) {
         Laboratory laboratory = sheet.laboratory();
-        Study study = Studies.withStartH(8);
-        Trials all = laboratory.real(study, study.last()).orElseThrow();
+        Study study = Studies.BY_START_H;
+        IntUnaryOperator valueOfStart = laboratory.valueOfStart(study);
+        Trials all =
+                laboratory.real(study, study.last()).orElseThrow().where(start -> valueOfStart.applyAsInt(start) == 8);
         List<Integer> rising = IntStream.range(0, all.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(all::nodes))

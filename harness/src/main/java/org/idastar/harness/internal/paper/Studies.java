@@ -3,12 +3,11 @@ package org.idastar.harness.internal.paper;
 import static org.idastar.harness.internal.paper.Study.ALL_STATES;
 import static org.idastar.harness.internal.paper.Study.Trait.BPMX;
 import static org.idastar.harness.internal.paper.Study.Trait.GENERATED;
+import static org.idastar.harness.internal.paper.Study.Trait.ONE_PARITY;
 import static org.idastar.harness.internal.paper.Study.Trait.RESTRICTED;
 import static org.idastar.harness.internal.paper.Study.exact;
+import static org.idastar.harness.internal.paper.Study.sample;
 import static org.idastar.harness.internal.paper.Study.search;
-
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** Every sweep of the paper, with the scale that it runs at by default. */
 final class Studies {
@@ -19,20 +18,22 @@ final class Studies {
     static final Study DUAL_BPMX = inconsistent("dual(edges(6))", BPMX);
     static final Study RANDOM_BPMX = inconsistent("random(edges(6))", BPMX);
 
-    static final List<Study> BY_START_H =
-            IntStream.rangeClosed(5, 9).mapToObj(Studies::withStartH).toList();
+    // One study and not five, so that one exact count serves them all.
+    static final Study BY_START_H = Study.of("cube", "edges(6)", 5000, 12, 12)
+            .withStartValues(5, 6, 7, 8, 9)
+            .byDefault(exact(12, 12, 5000));
 
     // The paper does not say over how many starts this column is; its other cube tables have 1,000.
     static final Study MAX_866 = Study.of("cube", "8-6-6", 1000, 10, 17, GENERATED)
             .byDefault(search(10, 12, 1000), search(13, 13, 100))
             .inFull(search(10, 14, 1000), search(15, 15, 100), search(16, 17, 25));
     static final Study S6 =
-            Study.of("cube", "8-6-6", 1, 10, 17, GENERATED).withStartH(6).byDefault(search(10, 14, 1));
+            Study.of("cube", "8-6-6", 1, 10, 17, GENERATED).withStartValues(6).byDefault(search(10, 14, 1));
     static final Study S11 =
-            Study.of("cube", "8-6-6", 1, 11, 17, GENERATED).withStartH(11).byDefault(search(11, 15, 1));
+            Study.of("cube", "8-6-6", 1, 11, 17, GENERATED).withStartValues(11).byDefault(search(11, 14, 1));
 
-    static final Study HALF_BLIND = Study.of("4x3", "alternate(pdb(1-7),zero)", 50_000, 27, 39, RESTRICTED)
-            .byDefault(search(27, 39, 3000));
+    static final Study HALF_BLIND = Study.of("4x3", "alternate(pdb(1-7),zero)", 50_000, 27, 39, RESTRICTED, ONE_PARITY)
+            .byDefault(exact(27, 39, 10_000));
 
     static final Study MD_15 = Study.of("15-puzzle", "md", 50_000, 43, 50).byDefault();
     static final Study MD_15_RESTRICTED = Study.of("15-puzzle", "md", 50_000, 43, 50, RESTRICTED)
@@ -40,7 +41,7 @@ final class Studies {
     static final Study MD_15_AT_52 =
             Study.of("15-puzzle", "md", 50_000, 52, 52, RESTRICTED).byDefault(search(52, 52, 600));
     static final Study ALTERNATE_15 = Study.of("15-puzzle", "alternate(pdb(1-7),pdb(9-15))", 50_000, 48, 55, RESTRICTED)
-            .byDefault(search(48, 51, 400), search(52, 55, 100));
+            .byDefault(sample(48, 55, 400));
 
     static final Study MD_8_AT_22 = Study.of("8-puzzle", "md", ALL_STATES, 22, 22, RESTRICTED);
     static final Study MD_8 = Study.of("8-puzzle", "md", ALL_STATES, 0, 31, RESTRICTED);
@@ -52,11 +53,8 @@ final class Studies {
 
     private Studies() {}
 
-    static Study withStartH(int h) {
-        return Study.of("cube", "edges(6)", 1000, 12, 12).withStartH(h).byDefault(exact(12, 12, 1000));
-    }
-
     private static Study inconsistent(String heuristic, Study.Trait... traits) {
-        return Study.of("cube", heuristic, 1000, 8, 13, traits).byDefault(search(8, 11, 1000), search(12, 12, 40));
+        return Study.of("cube", heuristic, 1000, 8, 13, traits)
+                .byDefault(search(8, 10, 1000), search(11, 11, 300), search(12, 12, 30));
     }
 }

@@ -1,9 +1,9 @@
 package org.idastar.harness.internal.paper;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.idastar.engine.internal.search.NodeKind;
 import org.idastar.harness.internal.sweep.Method;
@@ -12,7 +12,7 @@ import org.idastar.store.internal.Amounts;
 /**
  * One sweep of the paper, which several of its tables may draw on.
  *
- * @param startH the value of h that every start has, if they were drawn so
+ * @param startValues the values of h that the starts have, in turn; empty for uniform starts
  * @param starts how many the paper drew, or {@link #ALL_STATES}
  * @param quick how the real nodes are had by default; thresholds past the last stage are not run
  * @param full the same at the paper's scale
@@ -21,7 +21,7 @@ record Study(
         String domain,
         String heuristic,
         Set<Trait> traits,
-        OptionalInt startH,
+        List<Integer> startValues,
         int starts,
         int first,
         int last,
@@ -32,6 +32,8 @@ record Study(
     /** What sets a study apart from the plain sweep. */
     enum Trait {
         RESTRICTED,
+        /** Restricted by the thresholds of the heuristic's first table, which all have the parity of its value. */
+        ONE_PARITY,
         GENERATED,
         BPMX
     }
@@ -46,7 +48,7 @@ record Study(
     /** Thresholds {@code first} to {@code last}, all searched at full scale. */
     static Study of(String domain, String heuristic, int starts, int first, int last, Trait... traits) {
         List<Stage> whole = List.of(new Stage(first, last, starts, Method.SEARCH));
-        return new Study(domain, heuristic, Set.of(traits), OptionalInt.empty(), starts, first, last, whole, whole);
+        return new Study(domain, heuristic, Set.of(traits), List.of(), starts, first, last, whole, whole);
     }
 
     static Stage search(int first, int last, int starts) {
@@ -57,16 +59,20 @@ record Study(
         return new Stage(first, last, starts, Method.EXACT);
     }
 
+    static Stage sample(int first, int last, int starts) {
+        return new Stage(first, last, starts, Method.SAMPLE);
+    }
+
     Study byDefault(Stage... stages) {
-        return new Study(domain, heuristic, traits, startH, starts, first, last, List.of(stages), full);
+        return new Study(domain, heuristic, traits, startValues, starts, first, last, List.of(stages), full);
     }
 
     Study inFull(Stage... stages) {
-        return new Study(domain, heuristic, traits, startH, starts, first, last, quick, List.of(stages));
+        return new Study(domain, heuristic, traits, startValues, starts, first, last, quick, List.of(stages));
     }
 
-    Study withStartH(int h) {
-        return new Study(domain, heuristic, traits, OptionalInt.of(h), starts, first, last, quick, full);
+    Study withStartValues(Integer... values) {
+        return new Study(domain, heuristic, traits, List.of(values), starts, first, last, quick, full);
     }
 
     boolean is(Trait trait) {
@@ -91,8 +97,7 @@ record Study(
         StringJoiner text = new StringJoiner("; ", subject() + ": ", ".");
         int reached = first - 1;
         for (Stage stage : stages(fullScale)) {
-            text.add((stage.method() == Method.EXACT ? "the exact counter in place of search" : "search") + " at "
-                    + range(stage.first(), stage.last()) + " on " + startsOf(stage));
+            text.add(counter(stage.method()) + " at " + range(stage.first(), stage.last()) + " on " + startsOf(stage));
             reached = stage.last();
         }
         if (reached < last) {
@@ -101,11 +106,22 @@ record Study(
         return text.toString();
     }
 
+    private static String counter(Method method) {
+        return switch (method) {
+            case SEARCH -> "search";
+            case EXACT -> "the exact counter in place of search";
+            default -> "the unbiased estimate " + method.word() + " in place of search";
+        };
+    }
+
     private String subject() {
         return domain + ", " + heuristic
-                + (startH.isPresent() ? ", starts with h = " + startH.getAsInt() : "")
+                + (startValues.isEmpty()
+                        ? ""
+                        : startValues.stream().map(String::valueOf).collect(Collectors.joining(", ", ", h = ", "")))
                 + (is(Trait.BPMX) ? ", BPMX" : "")
                 + (is(Trait.RESTRICTED) ? ", restricted" : "")
+                + (is(Trait.ONE_PARITY) ? " to one parity a start" : "")
                 + (is(Trait.GENERATED) ? ", generated nodes" : "");
     }
 

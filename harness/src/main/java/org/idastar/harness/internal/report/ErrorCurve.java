@@ -54,7 +54,14 @@ public final class ErrorCurve {
                         .mapToDouble(step -> Math.pow(10, (double) step / STEPS_PER_DECADE))
                         .mapToObj(ratio -> new Plot.Point(ratio, curve.percentUpTo(ratio)))
                         .toList())));
+        for (double edge : new double[] {0.5, 2}) {
+            series.add(new Plot.Series(
+                    "", 0, Plot.Stroke.GUIDE, List.of(new Plot.Point(edge, 0), new Plot.Point(edge, 100))));
+        }
         return new Plot.Curves(
-                title, Plot.Axis.log("predicted / real"), Plot.Axis.percent("% of trials at or below"), series);
+                title,
+                Plot.Axis.log("predicted / real (upright lines at 0.5 and 2)"),
+                Plot.Axis.percent("% of trials at or below"),
+                series);
     }
 }

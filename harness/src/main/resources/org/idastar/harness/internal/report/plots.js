@@ -42,23 +42,23 @@
     };
   }
 
-  function axis({ label, scale }, values, gap) {
+  function axis({ label, scale }, values, gap, ticks) {
     const low = values.reduce((a, b) => Math.min(a, b), Infinity);
     const high = values.reduce((a, b) => Math.max(a, b), -Infinity);
-    const base = { ...labelled(label, gap), type: "value", axisLabel: { formatter: digits, hideOverlap: true } };
+    const base = { ...labelled(label, gap), type: "value", axisLabel: { formatter: digits, hideOverlap: true, margin: 11 } };
     if (values.length === 0) return base;
     if (scale === "LOG" || (scale === "RATIO" && low > 0 && high > 10 * low)) {
       const first = Math.floor(Math.log10(low) + 1e-9);
       const span = Math.max(1, Math.ceil(Math.log10(high) - 1e-9) - first);
       // ECharts rounds a log axis's ticks badly far from 1, so the axis is linear in the exponent.
-      const interval = Math.ceil(span / 8);
+      const interval = Math.ceil(span / ticks);
       const max = first + Math.ceil(span / interval) * interval;
-      return { ...base, log: true, min: first, max, interval, axisLabel: { formatter: (e) => power(10 ** e) } };
+      return { ...base, log: true, min: first, max, interval, axisLabel: { ...base.axisLabel, formatter: (e) => power(10 ** e) } };
     }
     if (scale === "PERCENT") return { ...base, min: 0, max: 100 };
     if (scale === "RATIO") return { ...base, scale: true };
     if (low === high) return { ...base, min: low - 1, max: high + 1, interval: 1 };
-    const step = [1, 2, 5, 10, 20, 50, 100].find((size) => (high - low) / size <= 12);
+    const step = [1, 2, 5, 10, 20, 50, 100].find((size) => (high - low) / size <= ticks);
     if (!step) return { ...base, scale: true };
     return { ...base, min: Math.floor(low / step) * step, max: Math.ceil(high / step) * step, interval: step };
   }
@@ -70,7 +70,7 @@
     const base = { name, data, type: "line", symbol: SYMBOLS[shade % SYMBOLS.length], symbolSize: 7, itemStyle: { color } };
     switch (stroke) {
       case "LINE":
-        return { ...base, showSymbol: false, symbol: "none", lineStyle: { type: DASHES[shade % DASHES.length], width: 2 } };
+        return { ...base, symbol: "none", itemStyle: { color, opacity: 0 }, lineStyle: { type: DASHES[shade % DASHES.length], width: 2 } };
       case "DOTS":
         return { ...base, type: "scatter", symbolSize: 6, progressive: 0, itemStyle: { color, opacity: 0.6 } };
       case "RINGS":
@@ -95,8 +95,8 @@
 
   function curves(plot, width, top) {
     const points = plot.series.flatMap((one) => one.points).filter(Boolean);
-    const x = axis(plot.x, points.map((point) => point[0]), 28);
-    const y = axis(plot.y, points.map((point) => point[1]), 44);
+    const x = axis(plot.x, points.map((point) => point[0]), 30, Math.max(4, width / 40));
+    const y = axis(plot.y, points.map((point) => point[1]), 49, 8);
     const names = [...new Set(plot.series.filter((one) => one.stroke !== "GUIDE").map((one) => one.name))];
     const single = ({ seriesName, data: { point } }) =>
       lines([seriesName, point[2], `${plot.x.label}: ${digits(point[0])}`, `${plot.y.label}: ${digits(point[1])}`]);
@@ -108,7 +108,7 @@
     const dotted = plot.series.some((one) => one.stroke === "DOTS");
     return {
       legend: { data: names, top: top + 4, itemHeight: 12, textStyle: { color: INK } },
-      grid: { left: 62, right: 18, bottom: 48, top: top + 18 + legendHeight(names, width - 10) },
+      grid: { left: 66, right: 18, bottom: 48, top: top + 18 + legendHeight(names, width - 10) },
       tooltip: { confine: true, trigger: dotted ? "item" : "axis", formatter: dotted ? single : column },
       xAxis: x,
       yAxis: y,
