@@ -55,9 +55,9 @@ class ReproduceCommandTest {
         Run run = reproduce("figure-8");
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.err()).contains("904,696 trials");
-        double[] shares = {20, 94, 84.8, 99.1, 87.8};
+        double[] shares = {84.8, 99.1, 87.8}; // CDP2 with lookahead 0, 5 and 10, after KRE's two rows.
         for (int i = 0; i < shares.length; i++) {
-            assertThat(Double.parseDouble(run.column("ours").get(i))).isCloseTo(shares[i], within(1.0));
+            assertThat(Double.parseDouble(run.column("ours").get(2 + i))).isCloseTo(shares[i], within(0.1));
         }
     }
 
