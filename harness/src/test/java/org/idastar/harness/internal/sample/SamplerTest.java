@@ -236,8 +236,8 @@ class SamplerTest {
     @Tag("large")
     void theIntervalHoldsTheTrueCountAboutNineteenTimesInTwenty() {
         Tiles fifteen = Tiles.blankFirst(4, 4);
-        long held = intervalsThatHold(SharedTables.tree(fifteen, "pdb(1-5)", false), 48, 200)
-                + intervalsThatHold(SharedTables.tree(EIGHT, "alternate(pdb(1-4),pdb(5-8))", true), 46, 200)
+        long held = intervalsThatHold(SharedTables.tree(fifteen, "pdb(1-5)", false), 56, 200)
+                + intervalsThatHold(SharedTables.tree(EIGHT, "alternate(pdb(1-4),pdb(5-8))", true), 52, 200)
                 + intervalsThatHold(SharedTables.tree(CUBE, "edges(UF,UB,DR,FL)", false), 11, 100);
         assertThat(held).isBetween(450L, 495L);
     }
