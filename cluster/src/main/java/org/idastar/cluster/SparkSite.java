@@ -30,8 +30,8 @@ import scala.util.Try;
 final class SparkSite implements SearchSite {
     /** Enough tasks for each core that the last to end keeps the others waiting only briefly. */
     private static final double TASKS_PER_CORE = 48;
-    /** Expanded nodes in a task, unless one piece has more: from a third of a second on tiles to ten on the cube. */
-    private static final double MAX_TASK_NODES = 0x1p25;
+    /** Moves tried in a task, unless one piece has more: from a second on tiles to ten on the cube. */
+    private static final double MAX_TASK_MOVES = 0x1p30;
 
     private static final int MAX_TASK_PIECES = 1 << 12;
     /** These two bound the driver's memory. */
@@ -58,7 +58,8 @@ final class SparkSite implements SearchSite {
         double nodes = IntStream.range(0, pieces.size())
                 .mapToDouble(pieces::expectedNodes)
                 .sum();
-        double taskNodes = Math.min(MAX_TASK_NODES, nodes / (TASKS_PER_CORE * spark.defaultParallelism()));
+        double taskNodes =
+                Math.min(MAX_TASK_MOVES / recipe.moveCount(), nodes / (TASKS_PER_CORE * spark.defaultParallelism()));
         for (int next = 0; next < pieces.size(); ) {
             List<Batch> batches = new ArrayList<>();
             int first = next;

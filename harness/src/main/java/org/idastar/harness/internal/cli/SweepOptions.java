@@ -167,6 +167,7 @@ final class SweepOptions {
                         instances.domainOption(),
                         instances.goalOption(),
                         domain.name(),
+                        domain.moveCount(),
                         text,
                         bpmx,
                         input.seed(),

@@ -56,14 +56,16 @@ final class SweepTable {
     /** Counts show every digit of their total, so that they can be compared; estimates show the mean. */
     private void addMethod(Method method) {
         boolean isBaseline = layout.baseline().equals(Optional.of(method));
+        // A line with few methods has room for the numbers of a year's search.
+        int room = layout.methods().size() <= 2 ? 8 : 0;
         boolean singleStarts = layout.grouping() == Grouping.START;
         boolean showsTotal = method.counts() && !layout.overAllStates();
         if (showsTotal) {
-            add(Column.number(method.word() + (singleStarts ? "" : " total"), 14), method, SweepRows::total);
+            add(Column.number(method.word() + (singleStarts ? "" : " total"), 14 + room), method, SweepRows::total);
         }
         if (!showsTotal || (isBaseline && !singleStarts)) {
             add(
-                    Column.number(method.word() + (singleStarts ? "" : " mean"), 12),
+                    Column.number(method.word() + (singleStarts ? "" : " mean"), 12 + room),
                     method,
                     row -> SweepRows.mean(row, layout));
         }
