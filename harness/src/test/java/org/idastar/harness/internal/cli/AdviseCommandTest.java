@@ -108,8 +108,10 @@ class AdviseCommandTest {
                 "advise", "--domain cube --random 1 --thresholds 12 --threads 1 --time-limit 0.1 --heuristic corners");
         assertThat(run.code()).isEqualTo(4);
         assertThat(run.err()).contains("--time-limit");
-        try (Stream<Path> files = Files.list(store)) {
-            assertThat(files.filter(file -> file.toFile().length() > 0)).isEmpty();
+        try (Stream<Path> files = Files.walk(store)) {
+            assertThat(files.filter(
+                            file -> Files.isRegularFile(file) && file.toFile().length() > 0))
+                    .isEmpty();
         }
     }
 
