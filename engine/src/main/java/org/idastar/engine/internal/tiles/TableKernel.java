@@ -11,8 +11,8 @@ import org.idastar.store.internal.Region;
 
 /**
  * Search with one {@code pdb(...)} table, on abstract states alone: nothing is ranked, and no branch depends on the
- * data. A chunk goes through three short loops: list the children as if all moved sideways, mend those that moved
- * vertically, and read every entry, so that the reads overlap.
+ * data. A chunk goes through four short loops: list the children as if all moved sideways, mend those that moved
+ * vertically, read every entry, and keep those within the threshold.
  *
  * <p>A node is one word. From the top: its parent (21 bits), its context (7 bits; see {@link Steps}) and its index in
  * the table (36 bits).
@@ -50,6 +50,7 @@ final class TableKernel extends Kernel {
     private final OwnedMemory verticalMoves;
 
     private final OwnedMemory rotations;
+    private final byte[] values = new byte[Steps.WIDTH * CHUNK];
     private OwnedMemory memory = new OwnedMemory(NODES);
 
     private TableKernel(SearchTree tree, TileTable table, OwnedMemory verticalMoves, OwnedMemory rotations) {
@@ -139,9 +140,11 @@ final class TableKernel extends Kernel {
             all.putLong(noted, out - 8);
             noted += all.getLong(row + DOWN_BYTES);
         }
-        addGenerated((out - offset(end)) / 8);
+        int children = (int) ((out - offset(end)) / 8);
+        addGenerated(children);
         moveVertically(noted);
-        return (int) ((keep(offset(end), out, threshold() - depth) - NODES) / 8);
+        read(offset(end), children);
+        return end + keep(offset(end), children, threshold() - depth);
     }
 
     private void moveVertically(long notesEnd) {
@@ -158,16 +161,23 @@ final class TableKernel extends Kernel {
         }
     }
 
-    /** Keeps the nodes whose entry is below {@code bound}. */
-    private long keep(long from, long to, long bound) {
+    /** A loop that does nothing else, so that many cache misses are under way at once. */
+    private void read(long from, int count) {
         Region all = memory.region();
-        long out = from;
-        for (long at = from; at != to; at += 8) {
-            long node = all.getLong(at);
-            all.putLong(out, node);
-            out += (entries.getByte(node & INDEX_MASK) - bound) >>> 63 << 3;
+        for (int i = 0; i < count; i++) {
+            values[i] = (byte) entries.getByte(all.getLong(from + 8L * i) & INDEX_MASK);
         }
-        return out;
+    }
+
+    /** Keeps the nodes whose entry is below {@code bound}, and returns how many. */
+    private int keep(long from, int count, long bound) {
+        Region all = memory.region();
+        long kept = 0;
+        for (int i = 0; i < count; i++) {
+            all.putLong(from + 8 * kept, all.getLong(from + 8L * i));
+            kept += ((values[i] & 255) - bound) >>> 63;
+        }
+        return (int) kept;
     }
 
     @Override
