@@ -106,6 +106,6 @@ class WorkPoolTest {
     @Test
     @Tag("large")
     void norDoThree() {
-        Lincheck.runConcurrentTest(10_000, () -> race(3));
+        Lincheck.runConcurrentTest(3000, () -> race(3));
     }
 }

@@ -3,26 +3,20 @@ package org.idastar.harness.internal.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.idastar.engine.Domain;
 import org.idastar.engine.internal.expression.ExpressionParser;
 import org.idastar.engine.internal.search.NodeKind;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.harness.internal.input.Domains;
-import org.idastar.harness.internal.input.InputRequest;
-import org.idastar.harness.internal.input.Instances;
 import org.idastar.harness.internal.method.NodeTotal;
 import org.idastar.harness.internal.method.Predictor;
+import org.idastar.harness.internal.method.ReferenceCount;
 import org.idastar.harness.internal.method.SharedTables;
 import org.idastar.harness.internal.method.Starts;
-import org.idastar.store.Progress;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,65 +29,31 @@ class ExactReferenceTest {
     @SuppressWarnings("NullAway.Init") // JUnit sets it.
     static Path folder;
 
-    private record Row(String domain, String heuristic, String starts, int first, int threshold, BigDecimal expanded) {
-        boolean applies() {
-            Domain named = Domains.named(domain, "");
-            return ExactCounter.obstacle(named, ExpressionParser.parse(named, heuristic))
+    private static boolean isSmall(ReferenceCount row) {
+        return row.domain().equals("8-puzzle")
+                || (row.domain().equals("cube") && row.threshold() <= 9)
+                || row.heuristic().equals("pdb(1-5)");
+    }
+
+    private static Stream<ReferenceCount> rows() {
+        return ReferenceCount.all().filter(row -> {
+            Domain named = Domains.named(row.domain(), "");
+            return ExactCounter.obstacle(named, ExpressionParser.parse(named, row.heuristic()))
                     .isEmpty();
-        }
-
-        boolean isSmall() {
-            return domain.equals("8-puzzle")
-                    || (domain.equals("cube") && threshold <= 9)
-                    || heuristic.equals("pdb(1-5)");
-        }
+        });
     }
 
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in =
-                Objects.requireNonNull(ExactReferenceTest.class.getResourceAsStream("/reference/" + name))) {
-            return in.readAllBytes();
-        }
+    static Stream<ReferenceCount> smallRows() {
+        return rows().filter(ExactReferenceTest::isSmall);
     }
 
-    private static Stream<Row> rows() throws IOException {
-        return new String(resource("counts.tsv"), StandardCharsets.UTF_8)
-                .lines()
-                .skip(1)
-                .map(line -> line.split("\t", -1))
-                .map(cells -> new Row(
-                        cells[0],
-                        cells[1],
-                        cells[2],
-                        Integer.parseInt(cells[3]),
-                        Integer.parseInt(cells[4]),
-                        new BigDecimal(cells[5])))
-                .filter(Row::applies);
+    static Stream<ReferenceCount> largeRows() {
+        return rows().filter(row -> !isSmall(row));
     }
 
-    static Stream<Row> smallRows() throws IOException {
-        return rows().filter(Row::isSmall);
-    }
-
-    static Stream<Row> largeRows() throws IOException {
-        return rows().filter(row -> !row.isSmall());
-    }
-
-    private static Instances instances(Row row) throws IOException {
-        InputRequest.Builder request = InputRequest.builder().domain(row.domain());
-        if (row.starts().endsWith(".txt")) {
-            request.starts(Files.write(folder.resolve(row.starts()), resource(row.starts())))
-                    .first(row.first());
-        } else if (!row.starts().equals("all")) {
-            request.state(row.starts());
-        }
-        return Instances.read(request.build(), Progress.SILENT);
-    }
-
-    private static void check(Row row, int... threadCounts) throws IOException {
-        Instances instances = instances(row);
-        Starts starts = instances.hasStarts() ? instances.starts() : Domains.allStates(instances.domain());
-        SearchTree tree = SharedTables.tree(instances.domain(), row.heuristic(), false);
+    private static void check(ReferenceCount row, int... threadCounts) throws IOException {
+        Starts starts = row.starts(folder);
+        SearchTree tree = row.tree();
         assertThat(starts.size()).isEqualTo(row.first());
         for (int threads : threadCounts) {
             Predictor counter = ExactCounter.of(tree, NodeKind.EXPANDED, SharedTables.store(threads));
@@ -118,7 +78,7 @@ class ExactReferenceTest {
 
     @ParameterizedTest
     @MethodSource("smallRows")
-    void meetsTheSmallRows(Row row) throws IOException {
+    void meetsTheSmallRows(ReferenceCount row) throws IOException {
         check(row, 1, 2, 8);
     }
 
@@ -126,7 +86,7 @@ class ExactReferenceTest {
     @ParameterizedTest
     @MethodSource("largeRows")
     @Tag("large")
-    void meetsTheLargeRows(Row row) throws IOException {
+    void meetsTheLargeRows(ReferenceCount row) throws IOException {
         boolean costly = row.threshold() >= 48 && row.first() == 1000;
         check(row, costly && !Boolean.getBoolean("idastar.everyThreadCount") ? new int[] {8} : new int[] {1, 2, 8});
     }
@@ -134,14 +94,12 @@ class ExactReferenceTest {
     @Test
     @Tag("large")
     void eachStartOfThePapersLargestExperimentAddsUpToTheReferenceRows() throws IOException {
-        List<Row> rows = rows().filter(row -> row.heuristic().equals("pdb(1-8)") && row.threshold() == 52)
+        List<ReferenceCount> rows = rows().filter(row -> row.heuristic().equals("pdb(1-8)") && row.threshold() == 52)
                 .toList();
-        assertThat(rows).extracting(Row::first).containsExactly(1000, 8, 1);
-        Instances instances = instances(rows.get(0));
-        SearchTree tree = SharedTables.tree(instances.domain(), "pdb(1-8)", false);
-        List<NodeTotal> byStart =
-                ExactCounter.of(tree, NodeKind.EXPANDED, SharedTables.store(2)).byStart(instances.starts(), 52);
-        for (Row row : rows) {
+        assertThat(rows).extracting(ReferenceCount::first).containsExactly(1000, 8, 1);
+        List<NodeTotal> byStart = ExactCounter.of(rows.get(0).tree(), NodeKind.EXPANDED, SharedTables.store(2))
+                .byStart(rows.get(0).starts(folder), 52);
+        for (ReferenceCount row : rows) {
             assertThat(byStart.stream()
                             .limit(row.first())
                             .map(NodeTotal::nodes)

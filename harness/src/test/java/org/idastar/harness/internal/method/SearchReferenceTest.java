@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.idastar.engine.Domain;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.engine.internal.search.ParallelSearch;
 import org.idastar.engine.internal.search.SearchTree;
@@ -23,9 +20,6 @@ import org.idastar.engine.internal.search.Solver;
 import org.idastar.engine.internal.search.Subtree;
 import org.idastar.engine.internal.tiles.Tiles;
 import org.idastar.harness.internal.input.Domains;
-import org.idastar.harness.internal.input.InputRequest;
-import org.idastar.harness.internal.input.Instances;
-import org.idastar.store.Progress;
 import org.idastar.store.internal.Workers;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -34,80 +28,50 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tile rows of the reference values by real search, and the published solutions of the standard instances. */
-class TileReferenceTest {
+/** The reference values by real search, and the published solutions of the standard instances. */
+class SearchReferenceTest {
     private static final long MOST_NODES_SEARCHED = 10_000_000_000L;
 
     @TempDir
     static Path folder;
 
-    private record Count(String domain, String heuristic, String starts, int first, int threshold, BigInteger nodes) {
-        boolean isWithin(long most) {
-            return nodes.compareTo(BigInteger.valueOf(most)) <= 0;
-        }
-
-        boolean isSmall() {
-            return isWithin(100_000_000) && (heuristic.equals("md") || domain.equals("8-puzzle"));
-        }
+    private static boolean isWithin(ReferenceCount count, long nodes) {
+        return count.expanded().compareTo(BigDecimal.valueOf(nodes)) <= 0;
     }
 
-    private static String resource(String name) throws IOException {
-        try (InputStream in = TileReferenceTest.class.getResourceAsStream("/reference/" + name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+    private static boolean isSmall(ReferenceCount count) {
+        return count.domain().equals("cube")
+                ? count.threshold() <= 10
+                : isWithin(count, 100_000_000)
+                        && (count.heuristic().equals("md") || count.domain().equals("8-puzzle"));
     }
 
-    private static Stream<String[]> tileRows(String name) throws IOException {
-        return resource(name).lines().skip(1).map(line -> line.split("\t", -1)).filter(row -> !row[0].equals("cube"));
+    static Stream<ReferenceCount> smallCounts() {
+        return ReferenceCount.all().filter(SearchReferenceTest::isSmall);
     }
 
-    private static Stream<Count> counts() throws IOException {
-        return tileRows("counts.tsv")
-                .map(row -> new Count(
-                        row[0],
-                        row[1],
-                        row[2],
-                        Integer.parseInt(row[3]),
-                        Integer.parseInt(row[4]),
-                        new BigInteger(row[5])))
-                .filter(count -> count.isWithin(MOST_NODES_SEARCHED));
+    static Stream<ReferenceCount> largeCounts() {
+        return ReferenceCount.all().filter(count -> isWithin(count, MOST_NODES_SEARCHED) && !isSmall(count));
     }
 
-    static Stream<Count> smallCounts() throws IOException {
-        return counts().filter(Count::isSmall);
-    }
-
-    static Stream<Count> largeCounts() throws IOException {
-        return counts().filter(count -> !count.isSmall());
-    }
-
-    private static void check(Count count, int... threadCounts) throws IOException {
-        Domain domain = Domains.named(count.domain(), "");
-        InputRequest.Builder request = InputRequest.builder().domain(count.domain());
-        if (count.starts().endsWith(".txt")) {
-            request.starts(Files.writeString(folder.resolve(count.starts()), resource(count.starts())));
-        } else {
-            request.state(count.starts());
-        }
-        Starts starts = count.starts().equals("all")
-                ? Domains.allStates(domain)
-                : Instances.read(request.build(), Progress.SILENT).starts();
+    private static void check(ReferenceCount count, int... threadCounts) throws IOException {
+        Starts starts = count.starts(folder);
         List<Subtree> roots = IntStream.range(0, count.first())
                 .mapToObj(i -> new Subtree(starts.state(i), count.threshold()))
                 .toList();
-        SearchTree tree = SharedTables.tree(domain, count.heuristic(), false);
+        SearchTree tree = count.tree();
         for (int threads : threadCounts) {
             assertThat(new ParallelSearch(tree, new Workers(threads))
                             .count(roots)
                             .expanded())
                     .as("%d threads", threads)
-                    .isEqualTo(count.nodes().longValueExact());
+                    .isEqualTo(count.expanded().longValueExact());
         }
     }
 
     @ParameterizedTest
     @MethodSource("smallCounts")
-    void searchMeetsTheSmallCounts(Count count) throws IOException {
+    void searchMeetsTheSmallCounts(ReferenceCount count) throws IOException {
         check(count, 1, 2, 8);
     }
 
@@ -115,13 +79,15 @@ class TileReferenceTest {
     @ParameterizedTest
     @MethodSource("largeCounts")
     @Tag("large")
-    void searchMeetsTheLargeCounts(Count count) throws IOException {
-        boolean thrice = count.isWithin(400_000_000) || Boolean.getBoolean("idastar.everyThreadCount");
+    void searchMeetsTheLargeCounts(ReferenceCount count) throws IOException {
+        boolean thrice = isWithin(count, count.domain().equals("cube") ? 10_000_000 : 400_000_000)
+                || Boolean.getBoolean("idastar.everyThreadCount");
         check(count, thrice ? new int[] {1, 2, 8} : new int[] {8});
     }
 
     private static void checkHistograms(Predicate<String[]> which) throws IOException {
-        List<String[]> rows = tileRows("histograms.tsv").filter(which).toList();
+        List<String[]> rows =
+                ReferenceCount.cells("histograms.tsv").filter(which).toList();
         assertThat(rows).isNotEmpty();
         for (String[] row : rows) {
             OpenHeuristic heuristic =
@@ -137,12 +103,14 @@ class TileReferenceTest {
     }
 
     private static boolean isSmall(String[] row) {
-        return row[0].equals("8-puzzle") || row[1].equals("pdb(1-6)");
+        return row[0].equals("8-puzzle")
+                || row[1].equals("pdb(1-6)")
+                || (row[0].equals("cube") && !row[1].equals("edges(7)"));
     }
 
     @Test
     void smallTablesHaveTheReferenceHistograms() throws IOException {
-        checkHistograms(TileReferenceTest::isSmall);
+        checkHistograms(SearchReferenceTest::isSmall);
     }
 
     @Test
