@@ -107,6 +107,6 @@ class ShardTest {
     void korfsHundredAreSharedEvenly() {
         Path korf = Path.of(System.getProperty("project.root"), "..", "shared", "instances", "korf100.txt");
         assumeTrue(Files.exists(korf), "../shared/instances is absent");
-        assertBalanced("sweep --heuristic md --thresholds 48 ", "--starts", korf);
+        assertBalanced("sweep --heuristic md --thresholds 48", "--starts", korf);
     }
 }

@@ -30,7 +30,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reference values by real search, and the published solutions of the standard instances. */
 class SearchReferenceTest {
-    private static final long MOST_NODES_SEARCHED = 10_000_000_000L;
+    /** {@code -Didastar.everyThreadCount=true} adds the costliest rows, and runs every row on 1, 2 and 8 threads. */
+    private static final boolean EVERYTHING = Boolean.getBoolean("idastar.everyThreadCount");
+
+    private static final long MOST_NODES_SEARCHED = EVERYTHING ? 10_000_000_000L : 2_000_000_000L;
 
     @TempDir
     static Path folder;
@@ -75,13 +78,11 @@ class SearchReferenceTest {
         check(count, 1, 2, 8);
     }
 
-    /** The costliest rows run once; {@code -Didastar.everyThreadCount=true} runs them too on 1, 2 and 8 threads. */
     @ParameterizedTest
     @MethodSource("largeCounts")
     @Tag("large")
     void searchMeetsTheLargeCounts(ReferenceCount count) throws IOException {
-        boolean thrice = isWithin(count, count.domain().equals("cube") ? 10_000_000 : 400_000_000)
-                || Boolean.getBoolean("idastar.everyThreadCount");
+        boolean thrice = isWithin(count, count.domain().equals("cube") ? 10_000_000 : 400_000_000) || EVERYTHING;
         check(count, thrice ? new int[] {1, 2, 8} : new int[] {8});
     }
 
