@@ -20,6 +20,7 @@ public abstract class Kernel {
 
     private final SearchTree tree;
     private final Expander expander;
+    private final PathStates pathStates;
     private final int chunk;
     private final int chunkChildren;
 
@@ -49,6 +50,7 @@ public abstract class Kernel {
         this.tree = tree;
         this.chunk = chunk;
         expander = new Expander(tree);
+        pathStates = new PathStates(tree.domain());
         chunkChildren = chunk * tree.domain().moveCount() + 1;
     }
 
@@ -74,7 +76,7 @@ public abstract class Kernel {
 
     /** Whether a node of the top level is a goal. IDA* meets goals only where g is the threshold. */
     protected boolean isGoal(int node) {
-        return tree.domain().isGoal(new Root(tree, subtreeAt(topLevel, node)).state);
+        return tree.domain().isGoal(pathStates.stateOf(this, topLevel, node));
     }
 
     /** Whether {@link #isGoal} is worth asking at this depth. */
@@ -136,6 +138,7 @@ public abstract class Kernel {
         generated[firstDepth] = expander.generated();
         nextThreshold = expander.lowestCutOff();
         begin(root);
+        pathStates.startFrom(root.state);
         for (int child = 0; child < children; child++) {
             load(child, expander, child);
         }
@@ -144,6 +147,7 @@ public abstract class Kernel {
 
     private void push(int from, int to) {
         topLevel++;
+        pathStates.forget(topLevel);
         untried[topLevel] = from;
         levelEnd[topLevel] = to;
     }
