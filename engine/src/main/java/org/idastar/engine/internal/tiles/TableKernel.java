@@ -1,192 +1,144 @@
 package org.idastar.engine.internal.tiles;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.expression.PatternDatabase;
 import org.idastar.engine.internal.search.Expander;
 import org.idastar.engine.internal.search.Kernel;
 import org.idastar.engine.internal.search.SearchTree;
-import org.idastar.store.internal.OwnedMemory;
-import org.idastar.store.internal.Region;
+import org.idastar.store.internal.TableSpec;
 
 /**
- * Search with one {@code pdb(...)} table, on abstract states alone: nothing is ranked, and no branch depends on the
- * data. A chunk goes through four short loops: list the children as if all moved sideways, mend those that moved
- * vertically, read every entry, and keep those within the threshold.
- *
- * <p>A node is one word. From the top: its parent (21 bits), its context (7 bits; see {@link Steps}) and its index in
- * the table (36 bits).
+ * Search with {@code pdb(...)} tables, alone or under {@code max} and {@code alternate}, on abstract states alone. Each
+ * table has a {@link TableLane}, and the lanes hold the same nodes in the same places. The blank has one colour at each
+ * depth, so a whole chunk reads the same tables.
  */
 final class TableKernel extends Kernel {
-    private static final int CHUNK = 512;
-    private static final int CONTEXT_SHIFT = 36;
-    private static final int PARENT_SHIFT = 43;
-    private static final long INDEX_MASK = (1L << CONTEXT_SHIFT) - 1;
+    private final TableLane[] lanes;
 
-    /** A vertical move's change of block has 24 bits, with its sign, above 8 of rotation number. */
-    private static final int MAX_BLOCKS = 1 << 23;
+    /** For an even and an odd blank: the numbers of the lanes whose largest entry is the value. */
+    private final int[][] consulted;
 
-    /**
-     * A context's row holds what each step adds to a node, and then, in bytes: the length of its children, and of their
-     * notes in the list of vertical moves. Up is always the first step, and down the last.
-     */
-    private static final int ROW_BYTES = 64;
+    private final Predicate<byte[]> isOdd;
+    private final int thresholdStep;
+    private final byte[] values = new byte[Steps.WIDTH * TableLane.CHUNK];
+    private final byte[] laneValues = new byte[values.length];
+    private int startColour;
 
-    private static final int CHILD_BYTES = 24;
-    private static final int UP_BYTES = 32;
-    private static final int DOWN_BYTES = 40;
-
-    /** The rows are followed by the list of vertical moves and then the nodes, so that the loops need one address. */
-    private static final int VERTICAL_LIST = Steps.CONTEXTS * ROW_BYTES;
-
-    private static final int NODES = VERTICAL_LIST + 8 * (2 * CHUNK + 1);
-
-    private final TileSpace space;
-    private final Region entries;
-    private final long blockSize;
-    private final long blockReciprocal;
-
-    /** Shared by all threads: the vertical moves, up and down for each block. */
-    private final OwnedMemory verticalMoves;
-
-    private final OwnedMemory rotations;
-    private final byte[] values = new byte[Steps.WIDTH * CHUNK];
-    private OwnedMemory memory = new OwnedMemory(NODES);
-
-    private TableKernel(SearchTree tree, TileTable table, OwnedMemory verticalMoves, OwnedMemory rotations) {
-        super(tree, CHUNK);
-        this.verticalMoves = verticalMoves;
-        this.rotations = rotations;
-        space = table.space();
-        entries = tree.heuristic().table(table).body();
-        blockSize = space.blocks().blockSize();
-        blockReciprocal = Long.divideUnsigned(-1, blockSize) + 1;
-        writeRows(space.domain().board(), memory.region(), blockSize);
+    private TableKernel(Tiles domain, SearchTree tree, TableLane[] lanes, int[][] consulted) {
+        super(tree, TableLane.CHUNK);
+        this.lanes = lanes;
+        this.consulted = consulted;
+        isOdd = domain.oddStates();
+        thresholdStep = domain.thresholdStep(tree.heuristic().expression());
     }
 
-    static Optional<Supplier<Kernel>> source(SearchTree tree) {
-        if (!(tree.heuristic().expression() instanceof Expression.Lookup lookup
-                && lookup.table() instanceof TileTable table)) {
+    static Optional<Supplier<Kernel>> source(Tiles domain, SearchTree tree) {
+        Expression expression = tree.heuristic().expression();
+        List<PatternDatabase> tables = expression.tables();
+        if (tree.cutsOff() || tables.isEmpty() || !expression.nodes().allMatch(TableKernel::isUnderstood)) {
             return Optional.empty();
         }
-        TileBlocks blocks = table.space().blocks();
-        long size = table.space().size();
-        // The reciprocals that stand in for divisions must fit a word, and be exact for every index.
-        boolean divisible = blocks.blockSize() > 2 && size < (1L << 62) / blocks.blockSize();
-        if (size > INDEX_MASK || blocks.count() > MAX_BLOCKS || !divisible) {
+        List<Supplier<TableLane>> makers = tables.stream()
+                .flatMap(table -> TableLane.source(
+                        (TileTable) table, tree.heuristic().table(table).body())
+                        .stream())
+                .toList();
+        if (makers.size() < tables.size()) {
             return Optional.empty();
         }
-        OwnedMemory vertical = new OwnedMemory(8L * blocks.count());
-        for (int i = 0; i < 2 * blocks.count(); i++) {
-            int move = i % 2 == 0 ? Board.UP : Board.DOWN;
-            int next = blocks.blockAfter(i / 2, move);
-            vertical.region().putInt(4L * i, next < 0 ? 0 : (next - i / 2) << 8 | blocks.rotationNumber(i / 2, move));
-        }
-        OwnedMemory rotations = RotationTable.layOut(blocks.rotations());
-        return Optional.of(() -> new TableKernel(tree, table, vertical, rotations));
+        List<TableSpec> specs = tables.stream().map(PatternDatabase::spec).toList();
+        int[][] consulted = new int[2][];
+        Arrays.setAll(
+                consulted,
+                colour -> consulted(expression, colour)
+                        .mapToInt(specs::indexOf)
+                        .distinct()
+                        .toArray());
+        return Optional.of(() ->
+                new TableKernel(domain, tree, makers.stream().map(Supplier::get).toArray(TableLane[]::new), consulted));
     }
 
-    private static void writeRows(Board board, Region rows, long blockSize) {
-        Steps steps = new Steps(board);
-        for (int context = 0; context < 4 * board.cells(); context++) {
-            long row = (long) context * ROW_BYTES;
-            rows.putLong(row + CHILD_BYTES, 8L * steps.count(context));
-            for (int step = 0; step < steps.count(context); step++) {
-                int after = steps.contextAfter(context, step);
-                long change = (long) after << CONTEXT_SHIFT;
-                switch (after % 4) {
-                    case Board.UP -> rows.putLong(row + UP_BYTES, 8);
-                    case Board.LEFT -> change -= blockSize;
-                    case Board.RIGHT -> change += blockSize;
-                    default -> rows.putLong(row + DOWN_BYTES, 8);
-                }
-                rows.putLong(row + 8L * step, change - ((long) (NODES / 8) << PARENT_SHIFT));
-            }
-        }
+    private static boolean isUnderstood(Expression node) {
+        return node instanceof Expression.Max
+                || node instanceof Expression.Alternate
+                || node instanceof Expression.Zero
+                || (node instanceof Expression.Lookup lookup && lookup.table() instanceof TileTable);
     }
 
-    private static long offset(int node) {
-        return NODES + 8L * node;
+    private static Stream<TableSpec> consulted(Expression node, int colour) {
+        if (node instanceof Expression.Lookup lookup) {
+            return Stream.of(lookup.table().spec());
+        }
+        return node instanceof Expression.Alternate
+                ? consulted(node.children().get(colour), colour)
+                : node.children().stream().flatMap(child -> consulted(child, colour));
     }
 
     @Override
     protected void reserve(int capacity) {
-        memory = memory.grownTo(offset(capacity));
+        for (TableLane lane : lanes) {
+            lane.reserve(capacity);
+        }
     }
 
     @Override
     protected void load(int node, Expander children, int child) {
-        long context = Steps.context(children.state(child), children.move(child));
-        memory.region().putLong(offset(node), context << CONTEXT_SHIFT | space.index(children.state(child)));
-        // As with Manhattan distance, f rises by 0 or 2.
-        cutOff(threshold() + 2 - (threshold() - children.g(child) - children.h(child)) % 2);
+        for (TableLane lane : lanes) {
+            lane.load(node, children.state(child), children.move(child));
+        }
+        startColour = (children.g(child) + (isOdd.test(children.state(child)) ? 1 : 0)) % 2;
     }
 
     @Override
     protected int expand(int from, int to, int end, int depth) {
-        Region all = memory.region();
-        long out = offset(end);
-        long noted = VERTICAL_LIST;
-        for (long at = offset(from), stop = offset(to); at != stop; at += 8) {
-            long node = all.getLong(at);
-            long row = ((node >>> CONTEXT_SHIFT) & (Steps.CONTEXTS - 1)) * ROW_BYTES;
-            long child = (node & INDEX_MASK) + (at << (PARENT_SHIFT - 3));
-            all.putLong(out, child + all.getLong(row));
-            all.putLong(out + 8, child + all.getLong(row + 8));
-            all.putLong(out + 16, child + all.getLong(row + 16));
-            all.putLong(noted, out);
-            noted += all.getLong(row + UP_BYTES);
-            out += all.getLong(row + CHILD_BYTES);
-            all.putLong(noted, out - 8);
-            noted += all.getLong(row + DOWN_BYTES);
+        int children = 0;
+        for (TableLane lane : lanes) {
+            children = lane.listChildren(from, to, end);
         }
-        int children = (int) ((out - offset(end)) / 8);
         addGenerated(children);
-        moveVertically(noted);
-        read(offset(end), children);
-        return end + keep(offset(end), children, threshold() - depth);
+        lookUp(consulted[(startColour + depth + 1) % 2], end, children);
+        // Once some child has missed the threshold by the least possible, no other can lower the next one.
+        for (int i = 0; i < children && nextThreshold() > threshold() + thresholdStep; i++) {
+            int f = depth + 1 + (values[i] & 255);
+            if (f > threshold()) {
+                cutOff(f);
+            }
+        }
+        int kept = 0;
+        for (TableLane lane : lanes) {
+            kept = lane.keep(end, children, values, threshold() - depth);
+        }
+        return end + kept;
     }
 
-    private void moveVertically(long notesEnd) {
-        Region all = memory.region();
-        Region moves = verticalMoves.region();
-        Region turns = rotations.region();
-        for (long note = VERTICAL_LIST; note != notesEnd; note += 8) {
-            long at = all.getLong(note);
-            long node = all.getLong(at);
-            long index = node & INDEX_MASK;
-            long down = (node >>> (CONTEXT_SHIFT - 2)) & 4;
-            long move = moves.getInt(8 * Math.multiplyHigh(index, blockReciprocal) + down);
-            all.putLong(at, node + (move >> 8) * blockSize + RotationTable.change(turns, move & 255, index));
+    private void lookUp(int[] laneNumbers, int first, int count) {
+        if (laneNumbers.length == 0) {
+            Arrays.fill(values, 0, count, (byte) 0);
+            return;
         }
-    }
-
-    /** A loop that does nothing else, so that many cache misses are under way at once. */
-    private void read(long from, int count) {
-        Region all = memory.region();
-        for (int i = 0; i < count; i++) {
-            values[i] = (byte) entries.getByte(all.getLong(from + 8L * i) & INDEX_MASK);
+        lanes[laneNumbers[0]].read(first, count, values);
+        for (int other = 1; other < laneNumbers.length; other++) {
+            lanes[laneNumbers[other]].read(first, count, laneValues);
+            for (int i = 0; i < count; i++) {
+                int rise = (laneValues[i] & 255) - (values[i] & 255);
+                values[i] = (byte) (values[i] + (rise & ~(rise >> 31)));
+            }
         }
-    }
-
-    /** Keeps the nodes whose entry is below {@code bound}, and returns how many. */
-    private int keep(long from, int count, long bound) {
-        Region all = memory.region();
-        long kept = 0;
-        for (int i = 0; i < count; i++) {
-            all.putLong(from + 8 * kept, all.getLong(from + 8L * i));
-            kept += ((values[i] & 255) - bound) >>> 63;
-        }
-        return (int) kept;
     }
 
     @Override
     protected int parentOf(int node) {
-        return (int) (memory.region().getLong(offset(node)) >>> PARENT_SHIFT);
+        return lanes[0].parentOf(node);
     }
 
     @Override
     protected int moveOf(int node) {
-        return (int) (memory.region().getLong(offset(node)) >>> CONTEXT_SHIFT) & 3;
+        return lanes[0].moveOf(node);
     }
 }

@@ -43,7 +43,7 @@ class SearchPropertiesTest {
         Random random = new Random(Draws.hash(1, seed));
         SmallPuzzle puzzle = new SmallPuzzle(random, 2 + random.nextInt(4), 2 + random.nextInt(4));
         String sum = puzzle.hasMirror() ? "max(%1$s,reflect(%1$s))".formatted(puzzle.additive()) : puzzle.additive();
-        for (String heuristic : List.of("md", puzzle.pdb(), sum, puzzle.expression(2))) {
+        for (String heuristic : List.of("md", puzzle.pdb(), sum, puzzle.tables(), puzzle.expression(2))) {
             SearchTree tree = tree(puzzle, heuristic, random);
             byte[] start = puzzle.randomState();
             int threshold = Math.max(0, new Expander(tree).value(start, tree.startDraw(start)) - 1);
@@ -74,7 +74,7 @@ class SearchPropertiesTest {
         SmallPuzzle puzzle = new SmallPuzzle(random);
         Map<ByteBuffer, Integer> distances = puzzle.distances();
         for (int round = 0; round < 5; round++) {
-            String heuristic = puzzle.expression(2);
+            String heuristic = round == 0 ? puzzle.tables() : puzzle.expression(2);
             SearchTree tree = tree(puzzle, heuristic, random);
             Evaluator evaluator = tree.heuristic().evaluator();
             for (int i = 0; i < 2000; i++) {
@@ -114,7 +114,7 @@ class SearchPropertiesTest {
     void theNextThresholdIsTheLowestAtWhichTheTreeGrows(int seed) {
         Random random = new Random(Draws.hash(3, seed));
         SmallPuzzle puzzle = new SmallPuzzle(random, 3, 3);
-        for (String heuristic : List.of("md", puzzle.pdb(), puzzle.additive(), puzzle.expression(2))) {
+        for (String heuristic : List.of("md", puzzle.pdb(), puzzle.additive(), puzzle.tables(), puzzle.expression(2))) {
             SearchTree tree = new SearchTree(tree(puzzle, heuristic, random).heuristic(), false, seed);
             ThresholdSequence sequence = ThresholdSequence.source(tree).get();
             byte[] start = puzzle.randomState();

@@ -86,7 +86,19 @@ public final class SmallPuzzle {
     }
 
     public String pdb() {
-        return "pdb(" + String.join(",", shuffledTiles().subList(0, 1 + random.nextInt(mostTiles()))) + ")";
+        return pdb(1);
+    }
+
+    private String pdb(int fewestTiles) {
+        int size = Math.max(fewestTiles, 1 + random.nextInt(mostTiles()));
+        return "pdb(" + String.join(",", shuffledTiles().subList(0, size)) + ")";
+    }
+
+    /** Several tables, combined in one of the ways that have a tuned kernel. */
+    public String tables() {
+        List<String> forms =
+                List.of("max(%s,%s)", "alternate(%s,%s)", "alternate(zero,max(%s,%s))", "max(%s,alternate(%s,zero))");
+        return forms.get(random.nextInt(forms.size())).formatted(pdb(3), pdb(3));
     }
 
     /** A sum over all the tiles, or now and then over some. */
