@@ -100,7 +100,9 @@ public final class Benchmarks {
     }
 
     private static boolean allocatesInAKernel(RunResult result) {
-        return result.getParams().getBenchmark().matches(".*\\.(oneThread|generalKernel)")
+        // Without a warm-up, what the set-up allocates falls into the measurement.
+        return result.getParams().getWarmup().getCount() > 0
+                && result.getParams().getBenchmark().matches(".*\\.(oneThread|generalKernel)")
                 && bytesPerNode(result) > MOST_BYTES_A_NODE;
     }
 
