@@ -23,6 +23,8 @@ public final class Header {
     static final int CHUNK_BYTES = 1 << 24;
 
     private static final byte[] MAGIC = {'I', 'D', 'A', 'S', 'T', 'A', 'R', 0x1A};
+    private static final List<TableSpec.Kind> KINDS =
+            List.of(TableSpec.Kind.TABLE, TableSpec.Kind.MODEL, TableSpec.Kind.DERIVED);
     private static final int FIXED_BYTES = 32;
     private static final int ALIGNMENT = 4096;
     private static final int MAX_BYTES = 1 << 24;
@@ -73,7 +75,7 @@ public final class Header {
     byte[] encode() {
         ByteBuffer out = ByteBuffer.allocate(headerBytes(spec)).order(ByteOrder.LITTLE_ENDIAN);
         out.put(MAGIC).putInt(VERSION).putInt(out.capacity());
-        out.putInt(spec.kind() == TableSpec.Kind.TABLE ? 0 : 1);
+        out.putInt(KINDS.indexOf(spec.kind()));
         out.putInt(spec.bitsPerEntry()).putLong(spec.entries());
         texts(spec).forEach(text -> out.putInt(text.length).put(text));
         Arrays.stream(countOfValue).forEach(out::putLong);
@@ -142,7 +144,7 @@ public final class Header {
             throw DamagedFileException.damaged(file, "the header does not match its checksum");
         }
         try {
-            TableSpec.Kind kind = in.position(16).getInt() == 0 ? TableSpec.Kind.TABLE : TableSpec.Kind.MODEL;
+            TableSpec.Kind kind = KINDS.get(in.position(16).getInt());
             int bits = in.getInt();
             long entries = in.getLong();
             TableSpec spec = new TableSpec(kind, text(in), text(in), text(in), text(in), entries, bits);

@@ -7,7 +7,7 @@ import org.idastar.store.LimitException;
 /**
  * What a stored file holds, known before it is built. Two files with equal specs have equal content.
  *
- * @param kind a table of distances, or a model's bytes
+ * @param kind a table of distances, a model's bytes, or what is {@link #derived} from a table
  * @param domain the state space, such as {@code tiles-4x4}
  * @param goal the goal, as text
  * @param pattern what is told apart, such as {@code pdb(1-8)}
@@ -25,7 +25,8 @@ public record TableSpec(
     /** What a file's body means. */
     public enum Kind {
         TABLE(".pdb"),
-        MODEL(".model");
+        MODEL(".model"),
+        DERIVED(".derived");
 
         final String extension;
 
@@ -61,6 +62,11 @@ public record TableSpec(
                 Locale.ROOT, "%s would have %,d entries; the limit for a table is %,d", pattern, entries, MAX_ENTRIES));
     }
 
+    /** The spec of this table's {@link DerivedTable}, whose file's name differs only in its ending. */
+    public TableSpec derived() {
+        return new TableSpec(Kind.DERIVED, domain, goal, pattern, indexing, entries, 4);
+    }
+
     TableSpec withEntries(long count) {
         return new TableSpec(kind, domain, goal, pattern, indexing, count, bitsPerEntry);
     }
@@ -89,6 +95,6 @@ public record TableSpec(
 
     /** For messages: "pdb(1-8) on tiles-4x4". */
     public String title() {
-        return pattern + " on " + domain;
+        return (kind == Kind.DERIVED ? "the derived copy of " : "") + pattern + " on " + domain;
     }
 }

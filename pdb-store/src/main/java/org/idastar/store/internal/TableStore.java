@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -32,6 +33,7 @@ public final class TableStore {
     private final Progress progress;
     private final Map<TableSpec, Table> opened = new ConcurrentHashMap<>();
     private final Map<TableSpec, Double> buildSeconds = new ConcurrentHashMap<>();
+    private final DerivedTables derived = new DerivedTables(this, DerivedTables.STORED_FROM_BYTES);
 
     /** Nothing is created until something must be written, so a read-only store works. */
     public TableStore(Path directory, Workers workers, Progress progress) {
@@ -147,6 +149,17 @@ public final class TableStore {
             opened.put(spec, table);
         }
         return table;
+    }
+
+    /** The copy that {@code builder} derives from the table for {@code source}; empty, after a notice, if it cannot be had. */
+    public Optional<DerivedTable> derived(TableSpec source, TableBuilder builder) {
+        return derived.of(source, builder);
+    }
+
+    /** Where the copy derived from the table in {@code file} is kept, if it is. */
+    public static Path derivedFileOf(Path file) {
+        return file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("\\.pdb$", TableSpec.Kind.DERIVED.extension));
     }
 
     /** The bytes of the model for {@code spec}, worked out and saved first if the store lacks them. */
@@ -267,11 +280,13 @@ public final class TableStore {
         }
     }
 
-    /** Every table and model in the store, by name. */
+    /** Every table, derived copy and model in the store, by name. */
     public List<Path> files() {
         try {
             return Files.exists(directory)
-                    ? filesEndingIn(TableSpec.Kind.TABLE.extension, TableSpec.Kind.MODEL.extension)
+                    ? filesEndingIn(Stream.of(TableSpec.Kind.values())
+                            .map(kind -> kind.extension)
+                            .toArray(String[]::new))
                     : List.of();
         } catch (IOException e) {
             throw FileFaults.of("cannot read the store", directory, e);
@@ -326,7 +341,7 @@ public final class TableStore {
 
     /** Whether {@code file} is named as a store names its files. Other programs use the ending .pdb too. */
     public static boolean hasStoredName(Path file) {
-        return String.valueOf(file.getFileName()).matches("[-a-z0-9]*-[0-9a-f]{16}\\.(pdb|model)");
+        return String.valueOf(file.getFileName()).matches("[-a-z0-9]*-[0-9a-f]{16}\\.(pdb|model|derived)");
     }
 
     /** Frees the space that killed builds left. */
@@ -340,12 +355,17 @@ public final class TableStore {
         }
     }
 
-    /** Deletes a table or model of this store, sound or not, and what killed builds left. No other file is touched. */
+    /** Deletes a file of this store, sound or not, with its derived copy and what killed builds left. No other file is touched. */
     public void remove(Path file) {
         try {
             Path stored = stored(file);
-            opened.values().removeIf(table -> table.path().equals(stored));
+            Path copy = hasStoredName(stored) ? derivedFileOf(stored) : stored;
+            opened.values()
+                    .removeIf(
+                            table -> table.path().equals(stored) || table.path().equals(copy));
+            derived.forget(copy);
             Files.delete(stored);
+            Files.deleteIfExists(copy);
             removeAbandoned();
         } catch (IOException e) {
             throw FileFaults.of("cannot remove", file, e);

@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.idastar.engine.Domain;
+import org.idastar.store.internal.DerivedTable;
 import org.idastar.store.internal.Table;
+import org.idastar.store.internal.TableBuilder;
 import org.idastar.store.internal.TableSpec;
 import org.idastar.store.internal.TableStore;
 
@@ -14,8 +17,10 @@ public final class OpenHeuristic {
     private final Domain domain;
     private final Expression expression;
     private final Map<TableSpec, Table> tables;
+    private final TableStore store;
 
-    private OpenHeuristic(Domain domain, Expression expression, Map<TableSpec, Table> tables) {
+    private OpenHeuristic(Domain domain, Expression expression, Map<TableSpec, Table> tables, TableStore store) {
+        this.store = store;
         this.domain = domain;
         this.expression = expression;
         this.tables = tables;
@@ -29,7 +34,7 @@ public final class OpenHeuristic {
         for (PatternDatabase table : needed) {
             tables.put(table.spec(), store.open(table.spec(), table::builder));
         }
-        return new OpenHeuristic(domain, expression, tables);
+        return new OpenHeuristic(domain, expression, tables, store);
     }
 
     /** Parses {@code text} and opens it. */
@@ -50,9 +55,14 @@ public final class OpenHeuristic {
         return Objects.requireNonNull(tables.get(database.spec()));
     }
 
+    /** The copy that {@code builder} derives from one of the expression's tables, if it can be had. */
+    public Optional<DerivedTable> derived(PatternDatabase database, TableBuilder builder) {
+        return store.derived(database.spec(), builder);
+    }
+
     /** The heuristic for another expression over the same tables, such as a part of this one. */
     public OpenHeuristic with(Expression other) {
-        return new OpenHeuristic(domain, other, tables);
+        return new OpenHeuristic(domain, other, tables, store);
     }
 
     /** How many values {@link Evaluator#parts} writes. */

@@ -87,7 +87,7 @@ public abstract class Kernel {
     /** Hears of a new subtree before its root's children are loaded. */
     void begin(Root root) {}
 
-    final boolean stopsAtGoal() {
+    protected final boolean stopsAtGoal() {
         return stopsAtGoal;
     }
 

@@ -55,7 +55,7 @@ final class ManhattanKernel extends Kernel {
     }
 
     static Optional<Supplier<Kernel>> source(Tiles domain, SearchTree tree) {
-        return domain.board().cells() <= 16
+        return PackedBoards.fits(domain.board())
                         && tree.heuristic().expression() instanceof Expression.Formula formula
                         && formula.function() instanceof Manhattan manhattan
                 ? Optional.of(() -> new ManhattanKernel(tree, domain.board(), manhattan))
@@ -74,13 +74,9 @@ final class ManhattanKernel extends Kernel {
     @Override
     protected void load(int node, Expander children, int child) {
         byte[] state = children.state(child);
-        long board = 0;
-        for (int cell = 0; cell < state.length - 1; cell++) {
-            board |= (long) state[cell] << (4 * cell);
-        }
         int slack = threshold() - children.g(child) - children.h(child);
         long row = (long) Steps.context(state, children.move(child)) * ROW_BYTES;
-        memory.region().putLong(offset(node), board);
+        memory.region().putLong(offset(node), PackedBoards.pack(state));
         memory.region().putLong(offset(node) + 8, (-1L - slack) << EXCESS_SHIFT | row);
         // A move raises f by 0 or 2, and no path ends, so some node below is cut off at just this value.
         cutOff(threshold() + 2 - slack % 2);

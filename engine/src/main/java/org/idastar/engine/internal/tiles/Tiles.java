@@ -239,6 +239,7 @@ public final class Tiles implements Domain, Vocabulary, KernelSource {
     @Override
     public Optional<Supplier<Kernel>> tunedKernel(SearchTree tree) {
         return ManhattanKernel.source(this, tree)
+                .or(() -> DownhillKernel.source(tree))
                 .or(() -> TableKernel.source(this, tree))
                 .or(() -> AdditiveKernel.source(this, tree));
     }

@@ -73,7 +73,10 @@ final class TrialTables {
 
     /** What its tables have taken to build so far. */
     double buildSeconds(Expression expression) {
-        return sum(secondsToBuild, expression);
+        double deriving = expression instanceof Expression.Lookup lookup
+                ? store.buildSeconds(lookup.table().spec().derived()).orElse(0)
+                : 0;
+        return sum(secondsToBuild, expression) + deriving;
     }
 
     double openSeconds(Expression expression) {

@@ -1,11 +1,13 @@
 package org.idastar.harness.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.idastar.engine.internal.expression.PatternDatabase;
 import org.idastar.harness.internal.output.Column;
 import org.idastar.harness.internal.output.RowWriter;
@@ -66,10 +68,11 @@ final class PdbRemoveCommand implements Callable<Integer> {
                 store.progress().notice(table.spec().title() + " is not in the store");
             }
         }
-        RowWriter rows = format.rows(
-                List.of(Column.text("path", TableRows.widest(List.copyOf(files))), Column.number("bytes", 13)));
+        List<Path> doomed = withDerivedCopies(files);
+        RowWriter rows =
+                format.rows(List.of(Column.text("path", TableRows.widest(doomed)), Column.number("bytes", 13)));
         long freedBytes = 0;
-        for (Path file : files) {
+        for (Path file : doomed) {
             long bytes = file.toFile().length();
             store.remove(file);
             freedBytes += bytes;
@@ -79,5 +82,15 @@ final class PdbRemoveCommand implements Callable<Integer> {
         rows.finish();
         store.progress().notice("removed " + Amounts.bytes(freedBytes) + " from " + store.directory());
         return ExitCode.DONE;
+    }
+
+    /** Each copy comes before its table, which would take it along unlisted. */
+    private static List<Path> withDerivedCopies(Set<Path> files) {
+        return files.stream()
+                .flatMap(file -> TableStore.hasStoredName(file) && Files.exists(TableStore.derivedFileOf(file))
+                        ? Stream.of(TableStore.derivedFileOf(file), file)
+                        : Stream.of(file))
+                .distinct()
+                .toList();
     }
 }

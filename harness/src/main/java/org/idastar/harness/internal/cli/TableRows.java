@@ -60,7 +60,7 @@ final class TableRows {
 
     /** {@code seconds} is what this run spent on it, or null if it only read the header. */
     void stored(Path path, TableSpec spec, Histogram histogram, boolean built, @Nullable Double seconds) {
-        if (spec.kind() == TableSpec.Kind.MODEL) {
+        if (spec.kind() != TableSpec.Kind.TABLE) {
             write(path, null, spec.fileBytes(), null, null, null, false, null);
             return;
         }

@@ -53,6 +53,27 @@ class PdbCommandTest {
     }
 
     @Test
+    void aSearchStoresALargeTablesDerivedCopyWhichGoesWithIt() throws IOException {
+        List<String> table = List.of("--domain", "5x4", "--heuristic", "pdb(1-5)");
+        List<String> large = List.of("--domain", "5x5", "--heuristic", "pdb(1-5)");
+        List<String> work =
+                List.of("--random", "3", "--thresholds", "44", "--methods", "search,exact", "--format", "csv");
+        Run.of("sweep", table, work, "--store", store).rows();
+        List<String> totals = Run.of("sweep", large, work, "--store", store).column("total");
+        List<String> paths = pdb("list").column("path");
+
+        assertThat(totals).hasSize(2).containsOnly(totals.get(0)).doesNotContain("0");
+        assertThat(paths)
+                .filteredOn(path -> path.endsWith(".derived"))
+                .singleElement()
+                .asString()
+                .contains("24-puzzle");
+        assertThat(pdb("verify").column("ok")).containsExactly("true", "true", "true");
+        assertThat(pdb("remove", large).column("path")).hasSize(2).allMatch(path -> path.contains("24-puzzle"));
+        assertThat(pdb("list").column("path")).hasSize(1);
+    }
+
+    @Test
     void verifiesEveryFileThoughOneIsDamaged() throws IOException {
         List<String> paths = pdb("build", "--domain", "3x3", "--heuristic", "max(pdb(1-2),pdb(3-4))")
                 .column("path");

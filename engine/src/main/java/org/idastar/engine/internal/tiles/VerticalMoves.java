@@ -1,0 +1,45 @@
+package org.idastar.engine.internal.tiles;
+
+import org.idastar.store.internal.OwnedMemory;
+import org.idastar.store.internal.Region;
+
+/** The blank's moves up and down on indices of 32 bits, by two reads. Any thread may call. */
+final class VerticalMoves {
+    private final long blockReciprocal;
+    private final WholeRotations rotations;
+    private final Region permutations;
+    private final OwnedMemory memory;
+
+    /**
+     * Two ints for each block and direction: the next block's first index, and what turns an index here into the number
+     * of its entry among the rotations.
+     */
+    private final Region records;
+
+    VerticalMoves(TileBlocks blocks, WholeRotations rotations) {
+        this.rotations = rotations;
+        permutations = rotations.entries();
+        int size = blocks.blockSize();
+        blockReciprocal = Long.divideUnsigned(-1, size) + 1;
+        memory = new OwnedMemory(16L * blocks.count());
+        records = memory.region();
+        for (int record = 0; record < 2 * blocks.count(); record++) {
+            write(blocks, record / 2, record % 2 == 0 ? Board.UP : Board.DOWN, 8L * record);
+        }
+    }
+
+    private void write(TileBlocks blocks, int block, int move, long at) {
+        int next = blocks.blockAfter(block, move);
+        if (next >= 0) {
+            memory.region().putInt(at, next * blocks.blockSize());
+            memory.region()
+                    .putInt(at + 4, rotations.start(blocks.rotationNumber(block, move)) - block * blocks.blockSize());
+        }
+    }
+
+    /** Indices are unsigned. {@code down} is 1 or 0, and the move must stay on the board. */
+    int indexAfter(int index, long down) {
+        long record = 16 * Math.multiplyHigh(Integer.toUnsignedLong(index), blockReciprocal) + 8 * down;
+        return records.getInt(record) + permutations.getChar(2L * (index + records.getInt(record + 4)));
+    }
+}

@@ -1,0 +1,9 @@
+package org.idastar.store.internal;
+
+/**
+ * Four bits for each entry of a stored table, worked out from it so that search is quicker.
+ *
+ * @param body valid only while this object is reachable
+ * @param owner what keeps that memory
+ */
+public record DerivedTable(Region body, Object owner) {}
