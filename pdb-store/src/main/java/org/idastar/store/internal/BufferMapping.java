@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.agrona.BufferUtil;
 
-/** A small file, mapped by the JDK. */
+/** A file under 2 GiB, mapped by the JDK. */
 final class BufferMapping implements Mapping {
     private final MappedByteBuffer buffer;
     private final Region region;

@@ -8,9 +8,6 @@ interface Mapping extends AutoCloseable {
     /** Mapped files are a multiple of this long, which covers the page sizes of common systems. */
     int GRANULE_BYTES = 1 << 16;
 
-    /** From this size on, the work with a file outweighs the loading of Chronicle. */
-    long CHRONICLE_FROM_BYTES = 128L << 20;
-
     static Mapping read(Path path, long sizeBytes) throws IOException {
         Platform.requireRawMemory();
         return map(path, sizeBytes, true);
@@ -23,9 +20,9 @@ interface Mapping extends AutoCloseable {
         return map(path, sizeBytes, false);
     }
 
-    /** Loading Chronicle would double the time of a small run, so the JDK maps small files. */
+    /** Loading Chronicle takes a third of a second, so the JDK maps the files that its buffers can hold. */
     private static Mapping map(Path path, long sizeBytes, boolean readOnly) throws IOException {
-        return sizeBytes < CHRONICLE_FROM_BYTES
+        return sizeBytes <= Integer.MAX_VALUE
                 ? BufferMapping.of(path, sizeBytes, readOnly)
                 : ChronicleMapping.of(path, sizeBytes, readOnly);
     }
