@@ -54,11 +54,10 @@ class PdbCommandTest {
 
     @Test
     void aSearchStoresALargeTablesDerivedCopyWhichGoesWithIt() throws IOException {
-        List<String> table = List.of("--domain", "5x4", "--heuristic", "pdb(1-5)");
         List<String> large = List.of("--domain", "5x5", "--heuristic", "pdb(1-5)");
         List<String> work =
                 List.of("--random", "3", "--thresholds", "44", "--methods", "search,exact", "--format", "csv");
-        Run.of("sweep", table, work, "--store", store).rows();
+        String other = pdb("build", TABLE).column("path").get(0);
         List<String> totals = Run.of("sweep", large, work, "--store", store).column("total");
         List<String> paths = pdb("list").column("path");
 
@@ -70,7 +69,7 @@ class PdbCommandTest {
                 .contains("24-puzzle");
         assertThat(pdb("verify").column("ok")).containsExactly("true", "true", "true");
         assertThat(pdb("remove", large).column("path")).hasSize(2).allMatch(path -> path.contains("24-puzzle"));
-        assertThat(pdb("list").column("path")).hasSize(1);
+        assertThat(pdb("list").column("path")).containsExactly(other);
     }
 
     @Test
