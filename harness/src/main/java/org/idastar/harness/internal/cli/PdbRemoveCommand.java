@@ -35,7 +35,7 @@ final class PdbRemoveCommand implements Callable<Integer> {
     @Mixin
     private TableOptions tables = new TableOptions();
 
-    @Option(names = "--all", description = "Every table and model in the store.")
+    @Option(names = "--all", description = "Every table, derived copy and model in the store.")
     private boolean all;
 
     @Mixin
