@@ -71,6 +71,7 @@ public final class Benchmarks {
                         .param("heuristic", "md", "pdb(1-5)", "5-5-5", "edges(6)", "8-6-6")
                         .param("table", "pdb(1-5)", "additive(1-5)", "edges(5)", "corners")
                         .param("work", "pdb(1-5) at 28", "edges(5) at 7")
+                        .param("search", "md at 48", "edges(6) at 10")
                 : options;
     }
 
@@ -109,22 +110,30 @@ public final class Benchmarks {
     private static String summary(RunResult result) {
         var parameters = result.getParams();
         String name = parameters.getBenchmark().replaceAll(".*\\.(\\w+)Benchmark\\.", "$1 ");
-        String subject = Stream.of("heuristic", "table", "work")
+        String subject = Stream.of("heuristic", "table", "work", "search")
                 .filter(parameters.getParamsKeys()::contains)
                 .map(parameters::getParam)
                 .collect(Collectors.joining());
+        return String.format(Locale.ROOT, "%-22s %-16s %s", name, subject, figure(result));
+    }
+
+    private static String figure(RunResult result) {
         OptionalDouble nodes = secondary(result, "nodes");
-        String figure = nodes.isPresent()
-                ? String.format(
-                        Locale.ROOT,
-                        "%10.2f M nodes/s %9.4f bytes/node",
-                        nodes.getAsDouble() / 1e6,
-                        bytesPerNode(result))
-                : String.format(
-                        Locale.ROOT,
-                        "%10.2f %s",
-                        result.getPrimaryResult().getScore(),
-                        result.getPrimaryResult().getScoreUnit());
-        return String.format(Locale.ROOT, "%-22s %-16s %s", name, subject, figure);
+        if (nodes.isPresent()) {
+            return String.format(
+                    Locale.ROOT, "%10.2f M nodes/s %9.4f bytes/node", nodes.getAsDouble() / 1e6, bytesPerNode(result));
+        }
+        OptionalDouble each = secondary(result, "nodesEach");
+        if (each.isPresent()) {
+            double one = 1e3
+                    * each.getAsDouble()
+                    / secondary(result, "oneThreadNanos").orElseThrow();
+            double all = 1e3
+                    * each.getAsDouble()
+                    / secondary(result, "allThreadsNanos").orElseThrow();
+            return String.format(Locale.ROOT, "%10.2f M nodes/s, %.2f times one thread's %.2f", all, all / one, one);
+        }
+        Result<?> primary = result.getPrimaryResult();
+        return String.format(Locale.ROOT, "%10.2f %s", primary.getScore(), primary.getScoreUnit());
     }
 }

@@ -41,8 +41,7 @@ public class SearchBenchmark {
         oneThread = new ParallelSearch(tree, new Workers(1));
         allThreads = new ParallelSearch(tree, Workers.allCores());
         general = new ParallelSearch(new Workers(1), () -> new GeneralKernel(tree));
-        // The tuned kernels are held to the general one, and that to the textbook by its own benchmark's check.
-        expected = new ParallelSearch(Workers.allCores(), () -> new GeneralKernel(tree)).count(iteration);
+        expected = workload.referenceCount(iteration);
     }
 
     private void record(NodeCounts found, Nodes counter) {

@@ -3,6 +3,8 @@ package org.idastar.benchmarks;
 import org.idastar.engine.Domain;
 import org.idastar.engine.internal.cube.Cube;
 import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.engine.internal.search.GeneralKernel;
+import org.idastar.engine.internal.search.NodeCounts;
 import org.idastar.engine.internal.search.ParallelSearch;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.engine.internal.search.Subtree;
@@ -41,6 +43,11 @@ record Workload(SearchTree tree, TableStore store) {
                 return new Subtree(start, threshold);
             }
         }
+    }
+
+    /** The tuned kernels are held to the general one, and that to the textbook by its own benchmark's check. */
+    NodeCounts referenceCount(Subtree iteration) {
+        return new ParallelSearch(store.workers(), () -> new GeneralKernel(tree)).count(iteration);
     }
 
     /** A benchmark of a wrong answer is worth nothing. */
