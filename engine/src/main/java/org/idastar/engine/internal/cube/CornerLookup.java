@@ -15,12 +15,23 @@ final class CornerLookup implements ChildLookup {
     private static final int DISTANCE_SHIFT = 6 * FACE_BITS;
     private static final int TWISTS = FoldedCorners.TWISTS;
 
+    /** The lowest bit of each face. */
+    private static final int FACES = 0x111111;
+
+    /** The bits of a face that are its turns. */
+    private static final int TURNS = 7;
+
+    /** The values of a byte of two faces, less its top bit, which is no turn. */
+    private static final int PAIRS = 128;
+
     private final FoldedCorners folded;
     private final Histogram histogram;
     /** For each {@link FoldedCorners#entry}: its distance above the six faces. */
     private final int[] neighbourhoods;
     /** At symmetry << MOVE_BITS | move: the place of that turn's bit. */
     private final byte[] bitOfMove = new byte[CornerSymmetries.COUNT << CubeKernel.MOVE_BITS];
+    /** At (symmetry * 3 + which byte of the faces) * PAIRS + its turn bits: those turns as a set of moves. */
+    private final int[] movesOfBits = new int[CornerSymmetries.COUNT * 3 * PAIRS];
 
     CornerLookup(CubieSpace space, Table table) {
         folded = new FoldedCorners(space);
@@ -28,7 +39,11 @@ final class CornerLookup implements ChildLookup {
         for (int symmetry = 0; symmetry < CornerSymmetries.COUNT; symmetry++) {
             for (int move = 0; move < Cube.MOVES; move++) {
                 int turned = folded.moveUnder(symmetry, move);
-                bitOfMove[symmetry << CubeKernel.MOVE_BITS | move] = (byte) (turned / 3 * FACE_BITS + turned % 3);
+                int bit = turned / 3 * FACE_BITS + turned % 3;
+                bitOfMove[symmetry << CubeKernel.MOVE_BITS | move] = (byte) bit;
+                for (int bits = 0; bits < PAIRS; bits++) {
+                    movesOfBits[(symmetry * 3 + bit / 8) * PAIRS + bits] |= ((bits >>> (bit % 8)) & 1) << move;
+                }
             }
         }
         byte[][] distances = new byte[folded.classes()][];
@@ -80,14 +95,63 @@ final class CornerLookup implements ChildLookup {
         return LookupPath.ROOT;
     }
 
-    @Override
-    public void lookUp(Nodes nodes) {
+    /** Leaves in {@code parents} each node's symmetry, times the size of a row of moves, above its neighbourhood. */
+    private void read(Nodes nodes) {
         int[] coordinates = nodes.corners;
         long[] parents = nodes.parents;
         for (int node = nodes.from, to = nodes.to; node < to; node++) {
             long row = (long) FoldedCorners.symmetry(coordinates[node]) << CubeKernel.MOVE_BITS;
             parents[node] = row << Integer.SIZE | neighbourhoods[FoldedCorners.entry(coordinates[node])];
         }
+    }
+
+    /**
+     * Lists only the children whose value is within the bound, which are few, with no work for the others.
+     *
+     * @param followers for each last move, the set of moves that may follow it
+     * @return how many children the nodes have in all
+     */
+    int listWithin(Nodes nodes, int[] followers, int bound) {
+        read(nodes);
+        int[] children = nodes.children;
+        int all = 0;
+        int count = 0;
+        for (int node = nodes.from, to = nodes.to; node < to; node++) {
+            int allowed = followers[nodes.links[node] & CubeKernel.MOVE_MASK];
+            int moves = allowed & movesWithin(nodes.parents[node], bound);
+            all += Integer.bitCount(allowed);
+            int end = count + Integer.bitCount(moves);
+            // Four at a time, with junk past the end, so that the loop's exit is seldom mispredicted.
+            do {
+                for (int i = 0; i < 4; i++, moves &= moves - 1) {
+                    children[count + i] = node << CubeKernel.MOVE_BITS | Integer.numberOfTrailingZeros(moves);
+                }
+                count += 4;
+            } while (count < end);
+            count = end;
+        }
+        nodes.count = count;
+        return all;
+    }
+
+    private int movesWithin(long parent, int bound) {
+        int faces = (int) parent;
+        int excess = (faces >>> DISTANCE_SHIFT) - bound;
+        int fromOneLess = ((faces >>> 3) & FACES) * TURNS;
+        // Those that lead down, those that do not lead up, and all: each if the bound has room for them.
+        int bits = (~faces & fromOneLess & (excess - 2) >> 31)
+                | ((~faces | fromOneLess) & (excess - 1) >> 31)
+                | excess >> 31;
+        long row = (parent >>> (Integer.SIZE + CubeKernel.MOVE_BITS)) * 3 * PAIRS;
+        return Unchecked.get(movesOfBits, row + (bits & (PAIRS - 1)))
+                | Unchecked.get(movesOfBits, row + PAIRS + ((bits >>> 8) & (PAIRS - 1)))
+                | Unchecked.get(movesOfBits, row + 2 * PAIRS + ((bits >>> 16) & (PAIRS - 1)));
+    }
+
+    @Override
+    public void lookUp(Nodes nodes) {
+        read(nodes);
+        long[] parents = nodes.parents;
         int[] children = nodes.children;
         int[] values = nodes.values;
         for (int i = 0, count = nodes.count; i < count; i++) {

@@ -6,6 +6,7 @@ import org.idastar.engine.internal.search.Expander;
 import org.idastar.engine.internal.search.Kernel;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.store.LimitException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches the cube under any {@link LookupPlan}. It lists the children of a whole chunk of nodes, has each lookup in
@@ -23,12 +24,15 @@ final class CubeKernel extends Kernel {
     private static final int FOLLOWERS = 15;
 
     private final LookupPlan plan;
+    private final @Nullable FoldedCorners corners;
     private final boolean cutsOff;
     private final boolean random;
     private final boolean dual;
     private final long solvedEdges;
     /** At last move * 16: the moves that may follow it, and in the last place how many they are. */
     private final int[] followers = new int[Cube.MOVES * (FOLLOWERS + 1)];
+    /** The same, as a set for each last move. */
+    private final int[] followerSets = new int[Cube.MOVES];
 
     private final Nodes nodes = new Nodes(CHUNK);
     private final int[] highest = new int[nodes.children.length];
@@ -36,6 +40,8 @@ final class CubeKernel extends Kernel {
     CubeKernel(SearchTree tree, LookupPlan plan) {
         super(tree, CHUNK);
         this.plan = plan;
+        CornerLookup cornerLookup = plan.corners();
+        corners = cornerLookup == null ? null : cornerLookup.folded();
         Domain cube = tree.domain();
         cutsOff = tree.cutsOff() && plan.inconsistent().length > 0;
         random = Arrays.stream(plan.all()).anyMatch(lookup -> lookup.path().isRandom());
@@ -45,6 +51,9 @@ final class CubeKernel extends Kernel {
         for (int last = 0; last < Cube.MOVES; last++) {
             moves[FOLLOWERS] = cube.moves(cube.goal(), last, moves);
             System.arraycopy(moves, 0, followers, last * moves.length, moves.length);
+            for (int i = 0; i < moves[FOLLOWERS]; i++) {
+                followerSets[last] |= 1 << moves[i];
+            }
         }
     }
 
@@ -58,7 +67,6 @@ final class CubeKernel extends Kernel {
 
     @Override
     protected void load(int node, Expander children, int child) {
-        FoldedCorners corners = plan.corners();
         nodes.edges[node] = PackedEdges.pack(children.state(child));
         nodes.corners[node] = corners == null ? 0 : corners.coordinate(children.state(child));
         nodes.draws[node] = children.draw(child);
@@ -83,46 +91,56 @@ final class CubeKernel extends Kernel {
     @Override
     protected int expand(int from, int to, int end, int depth) {
         int bound = threshold() - depth - 1;
-        listChildren(from, to);
+        nodes.from = from;
+        nodes.to = to;
+        for (int node = from; dual && node < to; node++) {
+            nodes.inverseEdges[node] = PackedEdges.inverse(nodes.edges[node]);
+        }
+        CornerLookup cornerLookup = plan.corners();
         // Until some child misses the threshold by just one, the next threshold depends on every value.
         if (bound < 0 || nextThreshold() > threshold() + 1) {
+            listChildren();
             generate(plan.all(), bound);
             noteCutOffs(depth, bound);
             keepWithin(highest, bound);
+        } else if (cutsOff) {
+            listChildren();
+            generate(plan.inconsistent(), bound);
+            keepWithin(highest, bound);
+            prune(bound, null);
+        } else if (cornerLookup == null) {
+            listChildren();
+            addGenerated(nodes.count);
+            prune(bound, null);
         } else {
-            if (cutsOff) {
-                generate(plan.inconsistent(), bound);
-                keepWithin(highest, bound);
-            } else {
-                addGenerated(nodes.count);
-            }
-            for (ChildLookup lookup : plan.pruning(bound)) {
-                if (nodes.count > 0 && (!cutsOff || lookup.path().isConsistent())) {
-                    lookup.lookUp(nodes);
-                    keepWithin(nodes.values, bound);
-                }
-            }
+            addGenerated(cornerLookup.listWithin(nodes, followerSets, bound));
+            prune(bound, cornerLookup);
         }
         makeChildren(end);
         return end + nodes.count;
     }
 
+    /** Strikes out children by each lookup that has not yet seen them: all but {@code done} and those of BPMX. */
+    private void prune(int bound, @Nullable ChildLookup done) {
+        for (ChildLookup lookup : plan.pruning(bound)) {
+            if (nodes.count > 0 && lookup != done && (!cutsOff || lookup.path().isConsistent())) {
+                lookup.lookUp(nodes);
+                keepWithin(nodes.values, bound);
+            }
+        }
+    }
+
     /** Writes 15 children for every node, and lets the next overwrite those that it does not have. */
-    private void listChildren(int from, int to) {
+    private void listChildren() {
         int[] children = nodes.children;
         int count = 0;
-        for (int node = from; node < to; node++) {
+        for (int node = nodes.from, to = nodes.to; node < to; node++) {
             int row = moveOf(node) * (FOLLOWERS + 1);
             for (int i = 0; i < FOLLOWERS; i++) {
                 children[count + i] = node << MOVE_BITS | followers[row + i];
             }
             count += followers[row + FOLLOWERS];
         }
-        for (int node = from; dual && node < to; node++) {
-            nodes.inverseEdges[node] = PackedEdges.inverse(nodes.edges[node]);
-        }
-        nodes.from = from;
-        nodes.to = to;
         nodes.count = count;
     }
 
@@ -173,7 +191,6 @@ final class CubeKernel extends Kernel {
     }
 
     private void makeChildren(int end) {
-        FoldedCorners corners = plan.corners();
         for (int i = 0; i < nodes.count; i++) {
             int child = nodes.children[i];
             int parent = child >>> MOVE_BITS;

@@ -21,7 +21,7 @@ final class LookupPlan {
     /** Above every entry. */
     private static final int BOUNDS = 16;
 
-    private final @Nullable FoldedCorners corners;
+    private final @Nullable CornerLookup corners;
     private final ChildLookup[] all;
     private final ChildLookup[] inconsistent;
     private final ChildLookup[][] pruning = new ChildLookup[BOUNDS][];
@@ -37,7 +37,7 @@ final class LookupPlan {
 
     private LookupPlan(List<ChildLookup> lookups) {
         corners = lookups.stream()
-                .flatMap(lookup -> lookup instanceof CornerLookup it ? Stream.of(it.folded()) : Stream.empty())
+                .flatMap(lookup -> lookup instanceof CornerLookup it ? Stream.of(it) : Stream.empty())
                 .findAny()
                 .orElse(null);
         all = lookups.toArray(ChildLookup[]::new);
@@ -119,7 +119,7 @@ final class LookupPlan {
 
     /** Null if no lookup reads the corners. */
     @Nullable
-    FoldedCorners corners() {
+    CornerLookup corners() {
         return corners;
     }
 
