@@ -117,21 +117,28 @@ public final class Benchmarks {
         return String.format(Locale.ROOT, "%-22s %-16s %s", name, subject, figure(result));
     }
 
+    /** Millions of nodes a second in one of {@link ScalingBenchmark}'s turns. */
+    private static double turnRate(RunResult result, String nanos) {
+        return 1e3
+                * secondary(result, "nodesEach").orElseThrow()
+                / secondary(result, nanos).orElseThrow();
+    }
+
     private static String figure(RunResult result) {
         OptionalDouble nodes = secondary(result, "nodes");
         if (nodes.isPresent()) {
             return String.format(
                     Locale.ROOT, "%10.2f M nodes/s %9.4f bytes/node", nodes.getAsDouble() / 1e6, bytesPerNode(result));
         }
-        OptionalDouble each = secondary(result, "nodesEach");
-        if (each.isPresent()) {
-            double one = 1e3
-                    * each.getAsDouble()
-                    / secondary(result, "oneThreadNanos").orElseThrow();
-            double all = 1e3
-                    * each.getAsDouble()
-                    / secondary(result, "allThreadsNanos").orElseThrow();
-            return String.format(Locale.ROOT, "%10.2f M nodes/s, %.2f times one thread's %.2f", all, all / one, one);
+        if (secondary(result, "nodesEach").isPresent()) {
+            double one = turnRate(result, "oneThreadNanos");
+            double all = turnRate(result, "allThreadsNanos");
+            return String.format(
+                    Locale.ROOT,
+                    "%10.2f M nodes/s, %.2f times one thread's; separate searches reach %.2f times",
+                    all,
+                    all / one,
+                    turnRate(result, "separateNanos") / one);
         }
         Result<?> primary = result.getPrimaryResult();
         return String.format(Locale.ROOT, "%10.2f %s", primary.getScore(), primary.getScoreUnit());

@@ -1,5 +1,8 @@
 package org.idastar.benchmarks;
 
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import org.idastar.engine.internal.search.NodeCounts;
 import org.idastar.engine.internal.search.ParallelSearch;
 import org.idastar.engine.internal.search.Subtree;
@@ -13,16 +16,20 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** All cores against one on a single start. The two take turns, so that a machine whose speed drifts slows both alike. */
+/**
+ * All cores against one on a single start, and against what the machine allows: a separate one-thread search on each
+ * core at once. The three take turns, so that a machine whose speed drifts slows them alike.
+ */
 @State(Scope.Benchmark)
 public class ScalingBenchmark {
-    /** A heuristic and a threshold for the first random start: a second or a few on one thread. */
-    @Param({"md at 56", "pdb(1-7) at 54", "7-8 at 60", "8-6-6 at 14"})
+    /** A heuristic and a threshold for the first random start: about a second on one thread. */
+    @Param({"md at 54", "pdb(1-7) at 52", "7-8 at 60", "8-6-6 at 14"})
     public String search;
 
     private Subtree iteration;
     private NodeCounts expected;
-    private ParallelSearch oneThread;
+    private final Workers cores = Workers.allCores();
+    private List<ParallelSearch> singleThreads;
     private ParallelSearch allThreads;
 
     /** The nodes that each side has searched, and the time that it took. */
@@ -32,12 +39,15 @@ public class ScalingBenchmark {
         public long nodesEach;
         public long oneThreadNanos;
         public long allThreadsNanos;
+        /** The mean time of the separate searches, over their number. */
+        public long separateNanos;
 
         @Setup(Level.Iteration)
         public void reset() {
             nodesEach = 0;
             oneThreadNanos = 0;
             allThreadsNanos = 0;
+            separateNanos = 0;
         }
     }
 
@@ -48,8 +58,10 @@ public class ScalingBenchmark {
         iteration =
                 new Subtree(Starts.randomStart(workload.tree().domain(), Workload.SEED, 0), Integer.parseInt(words[1]));
         expected = workload.referenceCount(iteration);
-        oneThread = new ParallelSearch(workload.tree(), new Workers(1));
-        allThreads = new ParallelSearch(workload.tree(), Workers.allCores());
+        singleThreads = Stream.generate(() -> new ParallelSearch(workload.tree(), new Workers(1)))
+                .limit(cores.threads())
+                .toList();
+        allThreads = new ParallelSearch(workload.tree(), cores);
     }
 
     private long nanosOf(ParallelSearch threads) {
@@ -60,8 +72,11 @@ public class ScalingBenchmark {
 
     @Benchmark
     public void inTurns(Turns turns) {
-        turns.oneThreadNanos += nanosOf(oneThread);
+        turns.oneThreadNanos += nanosOf(singleThreads.get(0));
         turns.allThreadsNanos += nanosOf(allThreads);
+        LongAdder separate = new LongAdder();
+        cores.run(core -> separate.add(nanosOf(singleThreads.get(core))), () -> {});
+        turns.separateNanos += separate.sum() / cores.threads() / cores.threads();
         turns.nodesEach += expected.expanded();
     }
 }
