@@ -35,6 +35,36 @@ public final class Region {
         return address + offset;
     }
 
+    /** For the methods that end in {@code At}. A loop that walks by addresses need not add the region's own each time. */
+    public long addressOf(long offset) {
+        return address + offset;
+    }
+
+    private long within(long place, long length) {
+        assert at(place - address, length) == place;
+        return place;
+    }
+
+    public int byteAt(long place) {
+        return UnsafeApi.getByte(within(place, 1)) & 0xFF;
+    }
+
+    public int intAt(long place) {
+        return UnsafeApi.getInt(within(place, 4));
+    }
+
+    public long longAt(long place) {
+        return UnsafeApi.getLong(within(place, 8));
+    }
+
+    public void putIntAt(long place, int value) {
+        UnsafeApi.putInt(within(place, 4), value);
+    }
+
+    public void putLongAt(long place, long value) {
+        UnsafeApi.putLong(within(place, 8), value);
+    }
+
     public Region slice(long offset, long length) {
         Objects.checkFromIndexSize(offset, length, sizeBytes);
         return new Region(address + offset, length);

@@ -15,14 +15,23 @@ import org.idastar.store.internal.Region;
  * move keeps f, and any other raises it by 2. So one read at a node decides all of its children, and only those within
  * the threshold are worked out. No branch depends on the data.
  *
- * <p>A node is one word. From the top: the low 16 bits of its parent's number, its context (7 bits; see {@link Steps}),
- * 255 plus the uphill moves that it can still afford (9 bits, the highest set if there is any), and its index (32 bits).
+ * <p>A node is one word. From the top: its index (32 bits), its context (7 bits; see {@link Steps}), 255 plus the uphill
+ * moves that it can still afford (9 bits, the highest set if there is any), and its parent's number less a multiple of
+ * 2^11 (16 bits). That multiple is the same for all children of a chunk.
  */
 final class DownhillKernel extends Kernel {
     private static final int CHUNK = 256;
-    private static final int SPARE_SHIFT = 32;
-    private static final int CONTEXT_SHIFT = 41;
-    private static final int PARENT_SHIFT = 48;
+    private static final int SPARE_SHIFT = 16;
+    private static final int CONTEXT_SHIFT = 25;
+    private static final int INDEX_SHIFT = 32;
+
+    /** A level has at most three chunks' length, so a parent is never 2^11 places before its child. */
+    private static final int PARENT_MASK = (1 << 11) - 1;
+
+    /** Where in a node its index is, and the byte of its context and whether it can afford an uphill move. */
+    private static final int INDEX = 4;
+
+    private static final int SITUATION = 3;
 
     /** A tree with so many uphill moves to spare has more than 10^50 nodes: no search of it ends either way. */
     private static final int MOST_SPARE = 256;
@@ -30,7 +39,7 @@ final class DownhillKernel extends Kernel {
     /**
      * There is a row for each context, for whether uphill moves are affordable, and for each set of downhill moves. It
      * holds what each child within the threshold adds to a node, and then these: in bytes, the length of those children
-     * and of their notes in the list of vertical moves; and how many children there are in all.
+     * and of their notes among the moves up and down; and how many children there are in all.
      */
     private static final int ROW_BYTES = 64;
 
@@ -39,10 +48,11 @@ final class DownhillKernel extends Kernel {
     private static final int DOWN_BYTES = 40;
     private static final int GENERATED = 48;
 
-    /** The loops need one address for all: the chunk's downhill moves, the list of vertical moves, rows and nodes. */
-    private static final int VERTICAL_LIST = CHUNK;
+    /** The loops need one address for all: the chunk's downhill moves, notes of moves up and down, rows and nodes. */
+    private static final int UPS = CHUNK;
 
-    private static final int ROWS = VERTICAL_LIST + 8 * (2 * CHUNK + 8);
+    private static final int DOWNS = UPS + 8 * (CHUNK + 8);
+    private static final int ROWS = DOWNS + 8 * (CHUNK + 8);
     private static final int NODES = ROWS + Steps.CONTEXTS * 2 * 16 * ROW_BYTES;
 
     private final TileSpace space;
@@ -51,7 +61,8 @@ final class DownhillKernel extends Kernel {
     private final PackedBoards boards;
     private OwnedMemory memory = new OwnedMemory(NODES);
     private boolean keepsBoards;
-    private int verticalCount;
+    private int upCount;
+    private int downCount;
 
     private DownhillKernel(SearchTree tree, TileSpace space, DerivedTable downhill, VerticalMoves verticalMoves) {
         super(tree, CHUNK);
@@ -85,7 +96,7 @@ final class DownhillKernel extends Kernel {
     private static boolean fits(TileSpace space) {
         long permutations = TilePattern.factorial(space.tiles().cardinality());
         return space.isConnected()
-                && space.size() <= 1L << SPARE_SHIFT
+                && space.size() <= 1L << Integer.SIZE
                 && permutations % 8 == 0
                 && permutations <= WholeRotations.MAX_BLOCK_SIZE;
     }
@@ -101,8 +112,8 @@ final class DownhillKernel extends Kernel {
                 long change = ((long) (after - context) << CONTEXT_SHIFT) - (uphill << SPARE_SHIFT);
                 switch (after % 4) {
                     case Board.UP -> row.putLong(UP_BYTES, 8);
-                    case Board.LEFT -> change -= space.blocks().blockSize();
-                    case Board.RIGHT -> change += space.blocks().blockSize();
+                    case Board.LEFT -> change -= (long) space.blocks().blockSize() << INDEX_SHIFT;
+                    case Board.RIGHT -> change += (long) space.blocks().blockSize() << INDEX_SHIFT;
                     default -> row.putLong(DOWN_BYTES, 8);
                 }
                 row.putLong(length, change);
@@ -129,7 +140,10 @@ final class DownhillKernel extends Kernel {
         int slack = threshold() - children.g(child) - children.h(child);
         long context = Steps.context(state, children.move(child));
         long spare = 255L + Math.min(slack / 2, MOST_SPARE);
-        memory.region().putLong(offset(node), context << CONTEXT_SHIFT | spare << SPARE_SHIFT | space.index(state));
+        memory.region()
+                .putLong(
+                        offset(node),
+                        space.index(state) << INDEX_SHIFT | context << CONTEXT_SHIFT | spare << SPARE_SHIFT);
         keepsBoards = stopsAtGoal() && PackedBoards.fits(space.domain().board());
         if (keepsBoards) {
             boards.load(node, state);
@@ -142,9 +156,10 @@ final class DownhillKernel extends Kernel {
     protected int expand(int from, int to, int end, int depth) {
         readDownhill(from, to - from);
         int childrenEnd = listChildren(from, to - from, end);
-        moveVertically();
+        moveVertically(UPS, upCount, 0, Board.UP);
+        moveVertically(DOWNS, downCount, -8, Board.DOWN);
         if (keepsBoards) {
-            followBoards(end, childrenEnd);
+            followBoards(from, end, childrenEnd - end);
         }
         return childrenEnd;
     }
@@ -155,50 +170,65 @@ final class DownhillKernel extends Kernel {
         Region nodes = all.slice(offset(first), 8L * count);
         Region entries = downhill.body();
         for (int i = 0; i < count; i++) {
-            all.putByte(i, entries.getNibble(Integer.toUnsignedLong(nodes.getInt(8L * i))));
+            all.putByte(i, entries.getNibble(nodes.getLong(8L * i) >>> INDEX_SHIFT));
         }
     }
 
-    /** Writes the children as if all moved sideways, and notes those that did not. Up is first, and down last. */
+    /**
+     * Writes the children as if all moved sideways, and notes those that did not. Up is a node's first child, noted by
+     * its address, and down its last, noted by the address after it.
+     */
     private int listChildren(int first, int count, int end) {
         Region all = memory.region();
-        long from = offset(first);
-        long out = offset(end);
-        long noted = VERTICAL_LIST;
-        long parent = (long) first << PARENT_SHIFT;
+        long rows = all.addressOf(ROWS);
+        long out = all.addressOf(offset(end));
+        long ups = all.addressOf(UPS);
+        long downs = all.addressOf(DOWNS);
+        int firstParent = first & PARENT_MASK;
+        long nodes = all.addressOf(offset(first - firstParent));
+        long moves = all.addressOf(-firstParent);
         long generated = 0;
-        for (int i = 0; i < count; i++, parent += 1L << PARENT_SHIFT) {
-            long node = all.getLong(from + 8L * i);
-            long row = ROWS + (((node >>> (CONTEXT_SHIFT - 5)) & 0xFF0) + all.getByte(i)) * ROW_BYTES;
-            long child = (node & ((1L << PARENT_SHIFT) - 1)) + parent;
-            all.putLong(out, child + all.getLong(row));
-            all.putLong(out + 8, child + all.getLong(row + 8));
-            all.putLong(out + 16, child + all.getLong(row + 16));
-            all.putLong(noted, out);
-            noted += all.getLong(row + UP_BYTES);
-            out += all.getLong(row + CHILD_BYTES);
-            all.putLong(noted, out - 8);
-            noted += all.getLong(row + DOWN_BYTES);
-            generated += all.getLong(row + GENERATED);
+        for (int parent = firstParent; parent < firstParent + count; parent++) {
+            long at = nodes + 8L * parent;
+            long row = rows + (16L * all.byteAt(at + SITUATION) + all.byteAt(moves + parent)) * ROW_BYTES;
+            long child = (all.longAt(at) & -1L << SPARE_SHIFT) + parent;
+            all.putLongAt(out, child + all.longAt(row));
+            all.putLongAt(out + 8, child + all.longAt(row + 8));
+            all.putLongAt(out + 16, child + all.longAt(row + 16));
+            all.putLongAt(ups, out);
+            ups += all.longAt(row + UP_BYTES);
+            out += all.longAt(row + CHILD_BYTES);
+            all.putLongAt(downs, out);
+            downs += all.longAt(row + DOWN_BYTES);
+            generated += all.longAt(row + GENERATED);
         }
         addGenerated(generated);
-        verticalCount = (int) ((noted - VERTICAL_LIST) / 8);
-        return (int) ((out - NODES) / 8);
+        upCount = (int) ((ups - all.addressOf(UPS)) / 8);
+        downCount = (int) ((downs - all.addressOf(DOWNS)) / 8);
+        return (int) ((out - all.addressOf(NODES)) / 8);
     }
 
-    private void moveVertically() {
+    private void moveVertically(int list, int count, int noteToNode, int move) {
         Region all = memory.region();
+        Region notes = all.slice(list, 8L * count);
         VerticalMoves moves = verticalMoves;
-        for (int i = 0, count = verticalCount; i < count; i++) {
-            long at = all.getLong(VERTICAL_LIST + 8L * i);
-            long node = all.getLong(at);
-            all.putInt(at, moves.indexAfter((int) node, (node >>> CONTEXT_SHIFT) & 1));
+        long records = moves.recordsOf(move);
+        long toIndex = noteToNode + INDEX;
+        for (int i = 0; i < count; i++) {
+            long at = notes.getLong(8L * i) + toIndex;
+            all.putIntAt(at, moves.indexAfter(all.intAt(at), records));
         }
     }
 
-    private void followBoards(int from, int to) {
-        for (int node = from; node < to; node++) {
-            boards.follow(node, parentOf(node), contextOf(node));
+    private void followBoards(int firstParent, int from, int count) {
+        Region children = memory.region().slice(offset(from), 8L * count);
+        PackedBoards packed = boards;
+        long parents = packed.placeOf(firstParent & ~PARENT_MASK);
+        long first = packed.placeOf(from);
+        for (int i = 0; i < count; i++) {
+            long child = children.getLong(8L * i);
+            long context = (child >>> CONTEXT_SHIFT) & (Steps.CONTEXTS - 1);
+            packed.follow(first + 8L * i, parents + 8 * (child & 0xFFFF), context);
         }
     }
 
@@ -207,18 +237,13 @@ final class DownhillKernel extends Kernel {
         return keepsBoards ? boards.isGoal(node) : super.isGoal(node);
     }
 
-    /** A level has at most three chunks' length, so a parent is never 2^16 places before its child. */
     @Override
     protected int parentOf(int node) {
-        return node - (char) (node - memory.region().getChar(offset(node) + PARENT_SHIFT / 8));
-    }
-
-    private int contextOf(int node) {
-        return (int) (memory.region().getLong(offset(node)) >>> CONTEXT_SHIFT) & (Steps.CONTEXTS - 1);
+        return node - ((node - memory.region().getChar(offset(node))) & PARENT_MASK);
     }
 
     @Override
     protected int moveOf(int node) {
-        return contextOf(node) & 3;
+        return (memory.region().getByte(offset(node) + SITUATION) >>> 1) & 3;
     }
 }

@@ -47,12 +47,17 @@ final class PackedBoards {
         memory.region().putLong(offset(node), pack(state));
     }
 
-    /** Works out a node's board from its parent's and its own context (see {@link Steps}). */
-    void follow(int node, int parent, long context) {
+    /** The address of a node's board, until the next {@link #reserve}. The next node's is 8 more. */
+    long placeOf(int node) {
+        return memory.region().addressOf(offset(node));
+    }
+
+    /** Works out the board at a {@link #placeOf} from its parent's and its own context (see {@link Steps}). */
+    void follow(long place, long parentPlace, long context) {
         Region all = memory.region();
-        long board = all.getLong(offset(parent));
+        long board = all.longAt(parentPlace);
         long tile = (board >>> all.getInt(context * CONTEXT_BYTES)) & 15;
-        all.putLong(offset(node), board ^ (tile * all.getLong(context * CONTEXT_BYTES + 8)));
+        all.putLongAt(place, board ^ (tile * all.getLong(context * CONTEXT_BYTES + 8)));
     }
 
     boolean isGoal(int node) {

@@ -37,9 +37,14 @@ final class VerticalMoves {
         }
     }
 
-    /** Indices are unsigned. {@code down} is 1 or 0, and the move must stay on the board. */
-    int indexAfter(int index, long down) {
-        long record = 16 * Math.multiplyHigh(Integer.toUnsignedLong(index), blockReciprocal) + 8 * down;
-        return records.getInt(record) + permutations.getChar(2L * (index + records.getInt(record + 4)));
+    /** Stands for a move up or down in {@link #indexAfter}. */
+    long recordsOf(int move) {
+        return records.addressOf(move == Board.UP ? 0 : 8);
+    }
+
+    /** Indices are unsigned, and the move must stay on the board. */
+    int indexAfter(int index, long recordsOfMove) {
+        long record = recordsOfMove + 16 * Math.multiplyHigh(Integer.toUnsignedLong(index), blockReciprocal);
+        return records.intAt(record) + permutations.getChar(2L * (index + records.intAt(record + 4)));
     }
 }
