@@ -1,12 +1,16 @@
 package org.idastar.store.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** A whole file mapped in one piece, however large. Its region must not be touched after {@link #close}. */
 interface Mapping extends AutoCloseable {
     /** Mapped files are a multiple of this long, which covers the page sizes of common systems. */
     int GRANULE_BYTES = 1 << 16;
+
+    /** Below this size, a second sync costs more than starting early saves. */
+    int OVERLAP_BYTES = 1 << 24;
 
     static Mapping read(Path path, long sizeBytes) throws IOException {
         Platform.requireRawMemory();
@@ -31,6 +35,28 @@ interface Mapping extends AutoCloseable {
 
     /** Returns once everything written is on the disk. */
     void sync() throws IOException;
+
+    /** Runs {@code work}, and returns once all is on the disk. What is written already goes there meanwhile. */
+    default void syncAfter(Runnable work) throws IOException {
+        if (region().sizeBytes() < OVERLAP_BYTES) {
+            work.run();
+        } else {
+            try {
+                new Workers(2).run(worker -> (worker == 0 ? work : (Runnable) this::syncUnchecked).run(), () -> {});
+            } catch (UncheckedIOException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        }
+        sync();
+    }
+
+    private void syncUnchecked() {
+        try {
+            sync();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
 
     @Override
     void close();

@@ -231,11 +231,10 @@ public final class TableStore {
                     builder.fill(body, scratch, workers, task);
                 }
                 try (Progress.Task task = progress.begin("saving " + spec.pattern(), Header.chunks(spec))) {
-                    mapping.region()
+                    mapping.syncAfter(() -> mapping.region()
                             .putBytes(
                                     0,
-                                    BodyScan.describe(spec, body, workers, task).encode());
-                    mapping.sync();
+                                    BodyScan.describe(spec, body, workers, task).encode()));
                 }
                 Files.move(partial, pathOf(spec), StandardCopyOption.ATOMIC_MOVE);
                 syncDirectory();
