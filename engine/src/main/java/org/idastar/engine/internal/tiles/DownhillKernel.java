@@ -208,7 +208,7 @@ final class DownhillKernel extends Kernel {
         return (int) ((out - all.addressOf(NODES)) / 8);
     }
 
-    private void moveVertically(int list, int count, int noteToNode, int move) {
+    private void moveVertically(int list, int count, long noteToNode, int move) {
         Region all = memory.region();
         Region notes = all.slice(list, 8L * count);
         VerticalMoves moves = verticalMoves;
