@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(Scope.Benchmark)
 public class ScalingBenchmark {
-    /** A heuristic and a threshold for the first random start: a second or more on one thread. */
+    /** A heuristic and a threshold for the first random start: from half a second to a few on one thread. */
     @Param({"md at 56", "pdb(1-7) at 54", "7-8 at 60", "8-6-6 at 14"})
     public String search;
 
