@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.idastar.engine.internal.expression.OpenHeuristic;
 import org.idastar.store.Progress;
+import org.idastar.store.internal.StoreFolder;
 import org.idastar.store.internal.Table;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.work.Workers;
@@ -32,7 +33,7 @@ public class BuildBenchmark {
     /** A folder of its own inside the user's store, so that it is on the same disk. */
     @Setup(Level.Iteration)
     public void emptyStore() throws IOException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(TableStore.defaultDirectory()), "benchmark");
+        Path folder = Files.createTempDirectory(Files.createDirectories(StoreFolder.defaultDirectory()), "benchmark");
         store = new TableStore(folder, Workers.allCores(), Progress.SILENT);
     }
 

@@ -11,6 +11,7 @@ import org.idastar.engine.internal.search.parallel.ParallelSearch;
 import org.idastar.engine.internal.tiles.Tiles;
 import org.idastar.harness.internal.start.Starts;
 import org.idastar.store.Progress;
+import org.idastar.store.internal.StoreFolder;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.work.Workers;
 
@@ -24,7 +25,7 @@ record SearchCase(SearchTree tree, TableStore store) {
     }
 
     static SearchCase open(String heuristic) {
-        TableStore store = new TableStore(TableStore.defaultDirectory(), Workers.allCores(), Progress.SILENT);
+        TableStore store = new TableStore(StoreFolder.defaultDirectory(), Workers.allCores(), Progress.SILENT);
         return new SearchCase(
                 new SearchTree(OpenHeuristic.open(domainOf(heuristic), heuristic, store), false, SEED), store);
     }

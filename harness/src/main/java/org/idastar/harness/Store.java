@@ -20,6 +20,7 @@ import org.idastar.store.DamagedFileException;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.LimitException;
 import org.idastar.store.Progress;
+import org.idastar.store.internal.StoreFolder;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.work.Workers;
 
@@ -50,7 +51,7 @@ public final class Store implements AutoCloseable {
 
     /** The command line's store ({@code IDASTAR_STORE}, else one in the user's cache), on all cores, in silence. */
     public static Store open() {
-        return open(TableStore.defaultDirectory());
+        return open(StoreFolder.defaultDirectory());
     }
 
     /** The store in this folder, which is made when it is first written to, on all cores, in silence. */

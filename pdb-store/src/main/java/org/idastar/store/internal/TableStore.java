@@ -3,7 +3,6 @@ package org.idastar.store.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ref.WeakReference;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -16,11 +15,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.idastar.store.DamagedFileException;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.LimitException;
 import org.idastar.store.Progress;
@@ -57,23 +53,12 @@ public final class TableStore {
         this.progress = progress;
     }
 
-    /** {@code IDASTAR_STORE} if it is set, else a folder in the user's cache. */
-    public static Path defaultDirectory() {
-        String chosen = System.getenv("IDASTAR_STORE");
-        if (chosen != null && !chosen.isEmpty()) {
-            return Path.of(chosen);
-        }
-        String system = System.getProperty("os.name", "");
-        String cache = System.getenv(Platform.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-        if (cache != null && !cache.isEmpty()) {
-            return Path.of(cache, "idastar");
-        }
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home", "."));
-        return Path.of(home, system.startsWith("Mac") ? "Library/Caches" : ".cache", "idastar");
-    }
-
     public Path directory() {
         return directory;
+    }
+
+    public StoreFolder folder() {
+        return new StoreFolder(directory);
     }
 
     public Workers workers() {
@@ -111,7 +96,7 @@ public final class TableStore {
             return;
         }
         missing.forEach(spec -> Platform.requireMappable(spec.fileBytes(), spec.title()));
-        tidy();
+        folder().tidy();
         try {
             // A build that is under way elsewhere has its space already.
             Set<Path> begun = AtomicFile.unfinished(directory);
@@ -191,12 +176,6 @@ public final class TableStore {
         return derived.of(source, builder);
     }
 
-    /** Where the copy derived from the table in {@code file} is kept, if it is. */
-    public static Path derivedFileOf(Path file) {
-        return file.resolveSibling(
-                String.valueOf(file.getFileName()).replaceFirst("\\.pdb$", TableSpec.Kind.DERIVED.extension));
-    }
-
     /**
      * The bytes of the model for {@code spec}, worked out and saved first if the store lacks them. One that cannot be
      * saved is kept in memory, after a warning.
@@ -245,14 +224,9 @@ public final class TableStore {
         Header header = Header.read(pathOf(spec));
         TableSpec found = header.spec();
         if (!spec.equals(found.kind() == TableSpec.Kind.MODEL ? found.withEntries(0) : found)) {
-            throw swapped(pathOf(spec), found);
+            throw StoreFolder.swapped(pathOf(spec), found);
         }
         return header;
-    }
-
-    private static DamagedFileException swapped(Path file, TableSpec found) {
-        return DamagedFileException.damaged(
-                file, "it holds " + found.title() + ", which belongs in " + found.fileName());
     }
 
     private boolean createOnce(TableSpec spec, AtomicFile.Content content) {
@@ -292,128 +266,26 @@ public final class TableStore {
         }
     }
 
-    /** Frees the space that killed builds left. */
-    private void removeAbandoned() throws IOException {
-        for (Path file : AtomicFile.unfinished(directory)) {
-            if (hasStoredName(file)) {
-                AtomicFile.removeAbandoned(file);
-            }
-        }
-        // A scratch file has a name only while its space is being reserved.
-        for (Path scratch : filesEndingIn(Scratch.ENDING)) {
-            if (scratch.getFileName().toString().matches("scratch-[-0-9a-f]{36}\\.scratch")
-                    && AtomicFile.isAbandoned(scratch)) {
-                Files.deleteIfExists(scratch);
-            }
-        }
-    }
-
-    /** Every table, derived copy and model in the store, by name. */
-    public List<Path> files() {
-        try {
-            return Files.exists(directory)
-                    ? filesEndingIn(Stream.of(TableSpec.Kind.values())
-                            .map(kind -> kind.extension)
-                            .toArray(String[]::new))
-                    : List.of();
-        } catch (IOException e) {
-            throw FileFaults.of("cannot read the store", directory, e);
-        }
-    }
-
-    private List<Path> filesEndingIn(String... endings) throws IOException {
-        try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith))
-                    .sorted()
-                    .toList();
-        }
-    }
-
-    /** The header of any file. One that bears a name of the store's making must hold what the name says. */
-    public static Header headerOf(Path file) {
-        Header header = Header.read(file);
-        if (hasStoredName(file) && !file.endsWith(header.spec().fileName())) {
-            throw swapped(file, header.spec());
-        }
-        return header;
-    }
-
     /** Reads every byte of {@code file}, and throws if one is wrong. */
     public void verify(Path file) {
-        Table.open(file, headerOf(file), true, workers, progress).unmap();
-    }
-
-    /** The file that a user means by a path, or by a bare name in this store. */
-    public Path find(Path name) {
-        Path file = Files.exists(name) || name.getParent() != null ? name : directory.resolve(name);
-        if (!Files.exists(file)) {
-            throw new InvalidInputException("there is no file " + file);
-        }
-        return file;
-    }
-
-    /** As {@link #find}, for a file that must be one of {@link #files}. */
-    public Path stored(Path name) {
-        Path file = find(name);
-        try {
-            for (Path stored : files()) {
-                if (stored.getFileName().equals(file.getFileName()) && Files.isSameFile(stored, file)) {
-                    return stored;
-                }
-            }
-        } catch (IOException e) {
-            throw FileFaults.of("cannot read", file, e);
-        }
-        throw new InvalidInputException(file + " is not a table or model in the store " + directory);
-    }
-
-    /** Whether {@code file} is named as a store names its files. Other programs use the ending .pdb too. */
-    public static boolean hasStoredName(Path file) {
-        return String.valueOf(file.getFileName()).matches("[-a-z0-9]*-[0-9a-f]{16}\\.(pdb|model|derived)");
-    }
-
-    /** Frees the space that killed builds left. */
-    public void tidy() {
-        try {
-            if (Files.isDirectory(directory)) {
-                removeAbandoned();
-            }
-        } catch (IOException e) {
-            throw FileFaults.of("cannot write to the store", directory, e);
-        }
+        Table.open(file, StoreFolder.headerOf(file), true, workers, progress).unmap();
     }
 
     /** Deletes a file of this store, sound or not, with its derived copy and what killed builds left. No other file is touched. */
     public void remove(Path file) {
         try {
-            Path stored = stored(file);
-            Path copy = hasStoredName(stored) ? derivedFileOf(stored) : stored;
+            Path stored = folder().stored(file);
+            Path copy = StoreFolder.hasStoredName(stored) ? StoreFolder.derivedFileOf(stored) : stored;
             opened.keySet()
                     .removeIf(
                             spec -> pathOf(spec).equals(stored) || pathOf(spec).equals(copy));
 
             derived.forget(copy);
-            delete(stored);
-            delete(copy);
-            removeAbandoned();
+            StoreFolder.delete(stored);
+            StoreFolder.delete(copy);
+            folder().removeAbandoned();
         } catch (IOException e) {
             throw FileFaults.of("cannot remove", file, e);
-        }
-    }
-
-    /** Windows keeps a file that is mapped, and a table that nobody reads is unmapped only once it is collected. */
-    private static void delete(Path file) throws IOException {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                Files.deleteIfExists(file);
-                return;
-            } catch (FileSystemException inUse) {
-                if (!Platform.WINDOWS || attempt == 5) {
-                    throw inUse;
-                }
-                System.gc();
-                LockSupport.parkNanos(100_000_000);
-            }
         }
     }
 }

@@ -66,9 +66,9 @@ class DerivedTablesTest {
         assertWhole(stored(BUILDER));
 
         assertWhole(stored(NEVER));
-        assertThat(store(directory).files()).containsExactly(TableStore.derivedFileOf(source), source);
-        store(directory).remove(TableStore.derivedFileOf(source));
-        assertThat(store(directory).files()).containsExactly(source);
+        assertThat(store(directory).folder().files()).containsExactly(StoreFolder.derivedFileOf(source), source);
+        store(directory).remove(StoreFolder.derivedFileOf(source));
+        assertThat(store(directory).folder().files()).containsExactly(source);
         assertWhole(stored(BUILDER));
         store(directory).remove(source);
         assertThat(Fixtures.names(directory)).isEmpty();

@@ -126,11 +126,11 @@ class FileFaultsTest {
     @Test
     void anotherMachinesDraftIsRemovedOnlyOnceItIsStale() throws IOException {
         Path draft = Files.createFile(directory.resolve(SPEC.fileName() + ".00000000-00000000.partial"));
-        Fixtures.store(directory).tidy();
+        Fixtures.store(directory).folder().tidy();
         assertThat(draft).exists();
 
         Files.setLastModifiedTime(draft, FileTime.fromMillis(System.currentTimeMillis() - 3_600_000));
-        Fixtures.store(directory).tidy();
+        Fixtures.store(directory).folder().tidy();
         assertThat(draft).doesNotExist();
     }
 

@@ -242,7 +242,7 @@ class TableStoreTest {
         Files.writeString(directory.resolve("film.partial"), "half");
         Files.writeString(directory.resolve(Fixtures.spec("killed", 1, 8).fileName() + ".partial"), "half");
 
-        assertThat(store.files()).containsExactly(table);
+        assertThat(store.folder().files()).containsExactly(table);
         assertThatThrownBy(() -> store.remove(notes)).isInstanceOf(InvalidInputException.class);
         store.remove(table);
 

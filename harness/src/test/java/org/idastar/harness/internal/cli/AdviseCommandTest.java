@@ -42,7 +42,7 @@ class AdviseCommandTest {
 
     private List<String> storedTables() {
         return new TableStore(store, new Workers(1), Progress.SILENT)
-                .files().stream()
+                .folder().files().stream()
                         .map(file -> Header.read(file).spec().pattern())
                         .toList();
     }

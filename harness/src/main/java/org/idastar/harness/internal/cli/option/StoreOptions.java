@@ -2,6 +2,7 @@ package org.idastar.harness.internal.cli.option;
 
 import java.nio.file.Path;
 import org.idastar.harness.internal.cli.console.Invocation;
+import org.idastar.store.internal.StoreFolder;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class StoreOptions {
     public TableStore store() {
         if (store == null) {
             store = new TableStore(
-                    directory == null ? TableStore.defaultDirectory() : directory, workers(), invocation.progress());
+                    directory == null ? StoreFolder.defaultDirectory() : directory, workers(), invocation.progress());
         }
         return store;
     }

@@ -10,6 +10,7 @@ import org.idastar.harness.internal.cli.option.FormatOption;
 import org.idastar.harness.internal.cli.option.StoreOptions;
 import org.idastar.store.DamagedFileException;
 import org.idastar.store.InvalidInputException;
+import org.idastar.store.internal.StoreFolder;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.format.Header;
 import org.idastar.store.internal.work.Amounts;
@@ -37,14 +38,14 @@ final class PdbListCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TableStore store = storeOptions.store();
-        List<Path> files = store.files();
+        List<Path> files = store.folder().files();
         TableRows rows = new TableRows(format, files);
         int code = ExitCode.DONE;
         long totalBytes = 0;
         for (Path file : files) {
             totalBytes += file.toFile().length();
             try {
-                Header header = TableStore.headerOf(file);
+                Header header = StoreFolder.headerOf(file);
                 rows.stored(file, header.spec(), header.histogram(), false, null);
             } catch (DamagedFileException | InvalidInputException e) {
                 rows.damaged(file);

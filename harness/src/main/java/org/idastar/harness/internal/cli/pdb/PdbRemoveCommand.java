@@ -16,6 +16,7 @@ import org.idastar.harness.internal.cli.option.StoreOptions;
 import org.idastar.harness.internal.output.Column;
 import org.idastar.harness.internal.output.RowWriter;
 import org.idastar.store.InvalidInputException;
+import org.idastar.store.internal.StoreFolder;
 import org.idastar.store.internal.TableStore;
 import org.idastar.store.internal.work.Amounts;
 import picocli.CommandLine.Command;
@@ -65,9 +66,9 @@ final class PdbRemoveCommand implements Callable<Integer> {
                     "say what to remove: either files, --domain with --heuristic, or --all alone");
         }
         Set<Path> files = new LinkedHashSet<>();
-        named.forEach(file -> files.add(store.stored(file)));
+        named.forEach(file -> files.add(store.folder().stored(file)));
         if (all) {
-            store.files().stream().filter(TableStore::hasStoredName).forEach(files::add);
+            store.folder().files().stream().filter(StoreFolder::hasStoredName).forEach(files::add);
         }
         for (TableReader table : tables.isGiven() ? tables.tables(store.progress()) : List.<TableReader>of()) {
             if (store.contains(table.spec())) {
@@ -86,7 +87,7 @@ final class PdbRemoveCommand implements Callable<Integer> {
             freedBytes += bytes;
             rows.write(file, bytes);
         }
-        store.tidy();
+        store.folder().tidy();
         rows.finish();
         store.progress().notice("removed " + Amounts.bytes(freedBytes) + " from " + store.directory());
         return ExitCode.DONE;
@@ -95,8 +96,8 @@ final class PdbRemoveCommand implements Callable<Integer> {
     /** Each copy comes before its table, which would take it along unlisted. */
     private static List<Path> withDerivedCopies(Set<Path> files) {
         return files.stream()
-                .flatMap(file -> TableStore.hasStoredName(file) && Files.exists(TableStore.derivedFileOf(file))
-                        ? Stream.of(TableStore.derivedFileOf(file), file)
+                .flatMap(file -> StoreFolder.hasStoredName(file) && Files.exists(StoreFolder.derivedFileOf(file))
+                        ? Stream.of(StoreFolder.derivedFileOf(file), file)
                         : Stream.of(file))
                 .distinct()
                 .toList();

@@ -43,8 +43,8 @@ final class PdbVerifyCommand implements Callable<Integer> {
     public Integer call() {
         TableStore store = storeOptions.store();
         List<Path> files = named.isEmpty()
-                ? store.files()
-                : named.stream().map(store::find).toList();
+                ? store.folder().files()
+                : named.stream().map(store.folder()::find).toList();
         if (files.isEmpty()) {
             store.progress().notice("the store " + store.directory() + " is empty");
         }

@@ -235,7 +235,7 @@ class ModelsTest {
         assertThat(later.notices).isEmpty();
         assertThat(CensusFormat.encode(read)).isEqualTo(CensusFormat.encode(built));
 
-        Path file = later.store.files().get(0);
+        Path file = later.store.folder().files().get(0);
         byte[] bytes = Files.readAllBytes(file);
         byte[] body = CensusFormat.encode(built);
         int at = IntStream.range(0, bytes.length - body.length + 1)
