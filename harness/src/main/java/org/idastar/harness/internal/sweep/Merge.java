@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.idastar.engine.internal.expression.NumberList;
 import org.idastar.harness.internal.journal.Json;
 import org.idastar.harness.internal.journal.RecordFile;
 import org.idastar.harness.internal.method.Method;
@@ -103,19 +102,7 @@ public final class Merge {
         missing.set(1, count + 1);
         finished.forEach(missing::clear);
         unfinished.keySet().forEach(missing::clear);
-        List<String> faults = new ArrayList<>();
-        if (!missing.isEmpty()) {
-            faults.add("missing shards: " + NumberList.format(missing));
-        }
-        if (!unfinished.isEmpty()) {
-            BitSet numbers = new BitSet();
-            unfinished.keySet().forEach(numbers::set);
-            faults.add("unfinished shards: " + NumberList.format(numbers) + " (" + unfinished.get(unfinished.firstKey())
-                    + (unfinished.size() > 1 ? " and others" : "") + "), which resume when their command is run again");
-        }
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException("of " + count + ", " + String.join("; ", faults));
-        }
+        Shard.requireAll(count, missing, unfinished);
     }
 
     public SweepHeader header() {

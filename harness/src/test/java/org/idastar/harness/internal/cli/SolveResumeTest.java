@@ -64,7 +64,7 @@ class SolveResumeTest {
     }
 
     @Test
-    void shardsMergeToTheWholeAndAFinishedFileIsOnlyPrinted() {
+    void shardsMergeToTheWholeAndAFinishedFileIsOnlyPrinted() throws IOException {
         List<Path> files = IntStream.rangeClosed(1, 3)
                 .mapToObj(shard -> folder.resolve(shard + ".jsonl"))
                 .toList();
@@ -74,6 +74,9 @@ class SolveResumeTest {
         run(eights("--shard", "3/3", "--out", files.get(2)));
         assertThat(run("merge", files.get(0), files.get(2)).err()).contains("missing shards: 2");
         run(eights("--shard", "2/3", "--out", files.get(1)));
+        Path cut = Files.write(
+                folder.resolve("cut.jsonl"), Files.readAllLines(files.get(1)).subList(0, 1));
+        assertThat(run("merge", files.get(0), cut, files.get(2)).err()).contains("unfinished shards: 2 (" + cut);
 
         Run merged = run("merge", files.get(2), files);
 

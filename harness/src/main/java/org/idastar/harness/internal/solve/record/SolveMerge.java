@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.idastar.engine.internal.expression.NumberList;
 import org.idastar.harness.internal.journal.Json;
 import org.idastar.harness.internal.journal.RecordFile;
 import org.idastar.harness.internal.sweep.plan.Shard;
@@ -44,7 +43,7 @@ public record SolveMerge(List<SolveRow> rows, boolean bounded, boolean quick) {
         }
         SolveHeader first = null;
         Map<Integer, SolveRow> rows = new TreeMap<>();
-        BitSet given = new BitSet();
+        SortedMap<Integer, Path> given = new TreeMap<>();
         boolean bounded = false;
         for (Path path : files) {
             try {
@@ -54,7 +53,7 @@ public record SolveMerge(List<SolveRow> rows, boolean bounded, boolean quick) {
                 first = first == null ? header : first;
                 requireSame(header, path, first, files.get(0));
                 Shard shard = header.shard();
-                given.set(shard.number());
+                given.put(shard.number(), path);
                 bounded |= header.bounded();
                 SolveJournal.rows(file)
                         .forEach((number, row) -> rows.merge(
@@ -84,25 +83,15 @@ public record SolveMerge(List<SolveRow> rows, boolean bounded, boolean quick) {
         }
     }
 
-    private static void requireAll(SolveHeader header, Set<Integer> done, BitSet given) {
+    private static void requireAll(SolveHeader header, Set<Integer> done, SortedMap<Integer, Path> given) {
         int count = header.shard().count();
         BitSet missing = new BitSet();
         IntStream.range(0, header.starts())
                 .filter(start -> !done.contains(start))
                 .forEach(start -> missing.set(start % count + 1));
-        BitSet unfinished = (BitSet) missing.clone();
-        unfinished.and(given);
-        missing.andNot(given);
-        StringJoiner faults = new StringJoiner("; ", "of " + count + ", ", "");
-        if (!missing.isEmpty()) {
-            faults.add("missing shards: " + NumberList.format(missing));
-        }
-        if (!unfinished.isEmpty()) {
-            faults.add("unfinished shards: " + NumberList.format(unfinished)
-                    + ", which resume when their command is run again");
-        }
-        if (!missing.isEmpty() || !unfinished.isEmpty()) {
-            throw new InvalidInputException(faults.toString());
-        }
+        SortedMap<Integer, Path> unfinished = new TreeMap<>(given);
+        unfinished.keySet().removeIf(shard -> !missing.get(shard));
+        given.keySet().forEach(missing::clear);
+        Shard.requireAll(count, missing, unfinished);
     }
 }

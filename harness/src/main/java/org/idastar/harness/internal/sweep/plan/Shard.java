@@ -1,7 +1,13 @@
 package org.idastar.harness.internal.sweep.plan;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.idastar.engine.internal.expression.NumberList;
 import org.idastar.store.InvalidInputException;
 import org.idastar.store.LimitException;
 import org.idastar.store.internal.work.Amounts;
@@ -45,5 +51,22 @@ public record Shard(int number, int count) {
     @Override
     public String toString() {
         return number + "/" + count;
+    }
+
+    /** Refuses a merge of {@code count} shards unless none is missing or unfinished. The latter come with their files. */
+    public static void requireAll(int count, BitSet missing, SortedMap<Integer, Path> unfinished) {
+        List<String> faults = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            faults.add("missing shards: " + NumberList.format(missing));
+        }
+        if (!unfinished.isEmpty()) {
+            BitSet numbers = new BitSet();
+            unfinished.keySet().forEach(numbers::set);
+            faults.add("unfinished shards: " + NumberList.format(numbers) + " (" + unfinished.get(unfinished.firstKey())
+                    + (unfinished.size() > 1 ? " and others" : "") + "), which resume when their command is run again");
+        }
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException("of " + count + ", " + String.join("; ", faults));
+        }
     }
 }
