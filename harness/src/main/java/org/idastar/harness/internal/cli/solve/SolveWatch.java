@@ -90,6 +90,9 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
 
     private long resumedNodes;
 
+    /** The nodes a second of the last iteration that was timed. */
+    private double lastPace;
+
     /** Tells this iteration's forecast at any pace; the pace that it last told; and when to see whether that still holds. */
     private DoubleConsumer teller = pace -> {};
 
@@ -136,6 +139,7 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
 
     @Override
     public void advanced(long expandedNodes) {
+        boolean firstReport = iterationNodes == 0;
         iterationNodes += expandedNodes;
         if (bar != null) {
             bar.advance(expandedNodes);
@@ -153,7 +157,9 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
             return;
         }
         if (iteration != null && seconds >= PACE_KNOWN_SECONDS && iterationNodes > 0) {
-            double nodesPerSecond = (double) iterationNodes / seconds;
+            // A first report that comes this late is a cluster's, whose time went on starting up and on unfinished
+            // tasks.
+            double nodesPerSecond = Math.max((double) iterationNodes / seconds, firstReport ? lastPace : 0);
             double expectedSeconds = Math.max(seconds, extrapolatedNodes() / nodesPerSecond);
             if (expectedSeconds >= LONG_ITERATION_SECONDS) {
                 forecast(
@@ -267,6 +273,9 @@ final class SolveWatch implements Solver.Listener, AutoCloseable {
     @Override
     public void iterationFinished(int number, SearchTree searched, Subtree done, NodeCounts counts) {
         results.iteration(number, searched, done, counts);
+        if (iteration != null && secondsSince(iterationBeganNanos) > 0) {
+            lastPace = (double) iterationNodes / secondsSince(iterationBeganNanos);
+        }
         iteration = null;
         start = number;
         closeBar();

@@ -59,6 +59,12 @@ class SolveWatchTest {
                 () -> nanos);
     }
 
+    private void finish(SolveWatch watch, int threshold, long expanded) {
+        watch.iterationFinished(
+                0, tree, new Subtree(start, threshold), new NodeCounts(new long[] {expanded}, new long[] {2 * expanded
+                }));
+    }
+
     private NodeCounts count(int threshold) {
         return new ParallelSearch(tree, new Workers(1)).count(new Subtree(start, threshold));
     }
@@ -89,10 +95,8 @@ class SolveWatchTest {
     @Test
     void anIterationOfAFewSecondsIsForecastFromTheLastGrowth() {
         try (SolveWatch watch = watch(1)) {
-            watch.iterationFinished(
-                    0, tree, new Subtree(start, 22), new NodeCounts(new long[] {100}, new long[] {200}));
-            watch.iterationFinished(
-                    0, tree, new Subtree(start, 24), new NodeCounts(new long[] {600}, new long[] {1200}));
+            finish(watch, 22, 100);
+            finish(watch, 24, 600);
             watch.iterationBegun(0, tree, new Subtree(start, 26));
             nanos += SECOND;
             watch.advanced(900);
@@ -105,10 +109,8 @@ class SolveWatchTest {
     @Test
     void theForecastIsRenewedWhenThePaceChanges() {
         try (SolveWatch watch = watch(1)) {
-            watch.iterationFinished(
-                    0, tree, new Subtree(start, 22), new NodeCounts(new long[] {100}, new long[] {200}));
-            watch.iterationFinished(
-                    0, tree, new Subtree(start, 24), new NodeCounts(new long[] {600}, new long[] {1200}));
+            finish(watch, 22, 100);
+            finish(watch, 24, 600);
             watch.iterationBegun(0, tree, new Subtree(start, 26));
             nanos += SECOND;
             watch.advanced(900);
@@ -116,6 +118,22 @@ class SolveWatchTest {
             watch.advanced(100);
 
             assertThat(notices.get(3)).startsWith("the rest of threshold 26 will take about 26 seconds");
+        }
+    }
+
+    @Test
+    void aClustersStartingUpIsNotTakenForItsPace() {
+        try (SolveWatch watch = watch(1)) {
+            finish(watch, 22, 100);
+            watch.iterationBegun(0, tree, new Subtree(start, 24));
+            watch.advanced(600);
+            nanos += SECOND;
+            finish(watch, 24, 600);
+            watch.iterationBegun(0, tree, new Subtree(start, 26));
+            nanos += 10 * SECOND;
+            watch.advanced(60);
+
+            assertThat(notices.get(2)).contains("26 will take about 6 seconds", "28, would take about 36 seconds");
         }
     }
 
