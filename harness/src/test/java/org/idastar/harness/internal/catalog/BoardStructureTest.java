@@ -9,13 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Brackets, slashes, rows, sizes and names bind, and nothing is left unaccounted for. In the texts ~ ends a line. */
+/** Brackets, slashes, rows, sizes and names bind, and nothing is left unaccounted for. */
 class BoardStructureTest {
     private static final String BOARD = "1 2 3 4 0 6 7 5 8";
-
-    private static InputRequest.Builder file(String text) {
-        return Reads.file(text.replace('~', '\n'));
-    }
 
     @ParameterizedTest
     @ValueSource(
@@ -39,7 +35,7 @@ class BoardStructureTest {
                 "1 2 3 4 0 6 7 5 8 -> 2"
             })
     void readsOneBoard(String text) {
-        assertThat(Reads.states(file(text))).containsExactly(BOARD);
+        assertThat(Reads.states(Reads.lines(text))).containsExactly(BOARD);
     }
 
     @ParameterizedTest
@@ -73,7 +69,7 @@ class BoardStructureTest {
         state,goal~123456708,blank-last~123456708, => line 3: this row has no goal
         """)
     void refusesWithTheLineAndTheCause(String text, String message) {
-        assertThat(Reads.refusal(file(text))).startsWith("f.txt, " + message);
+        assertThat(Reads.refusal(Reads.lines(text))).startsWith("f.txt, " + message);
     }
 
     @ParameterizedTest
@@ -89,8 +85,8 @@ class BoardStructureTest {
                 "width,height,state~3,2,0 1 2 3 4 5"
             })
     void theShapeThatTheTextShowsBinds(String text) {
-        assertThat(Reads.read(file(text)).domainOption()).isEqualTo("3x2");
-        assertThat(Reads.refusal(file(text).domain("2x3"))).contains("which is --domain 3x2, not 2x3");
+        assertThat(Reads.read(Reads.lines(text)).domainOption()).isEqualTo("3x2");
+        assertThat(Reads.refusal(Reads.lines(text).domain("2x3"))).contains("which is --domain 3x2, not 2x3");
     }
 
     @ParameterizedTest
@@ -105,41 +101,44 @@ class BoardStructureTest {
                 "[{\"start\":\"123/406/758\",\"target\":[1,2,3,4,5,6,7,8,0]}]"
             })
     void usesTheGoalThatTheFileGives(String text) {
-        Instances input = Reads.read(file(text));
+        Instances input = Reads.read(Reads.lines(text));
         assertThat(Reads.states(input)).containsExactly(BOARD);
         assertThat(input.goalOption()).isEqualTo("blank-last");
-        assertThat(Reads.refusal(file(text).goal("spiral"))).contains("states the goal blank-last");
+        assertThat(Reads.refusal(Reads.lines(text).goal("spiral"))).contains("states the goal blank-last");
     }
 
     @Test
     void readsAListTooLongToLookAtWhole() {
         String list = "[~" + "  [[1, 2, 3],~   [4, 0, 6],~   [7, 5, 8]],~".repeat(2000) + "]";
-        assertThat(Reads.states(file(list))).hasSize(2000).containsOnly(BOARD);
-        assertThat(Reads.refusal(file(list.substring(0, list.length() - 1))))
+        assertThat(Reads.states(Reads.lines(list))).hasSize(2000).containsOnly(BOARD);
+        assertThat(Reads.refusal(Reads.lines(list.substring(0, list.length() - 1))))
                 .contains("line 1: a bracket that opens here is not closed");
     }
 
     @Test
     void idsKeepTheirText() {
-        assertThat(Reads.ids(file("{\"id\":1.50,\"state\":[0,1,2,3]}~{\"ID\":\"l’été – 2×2\",\"state\":[0,1,2,3]}")))
+        assertThat(Reads.ids(
+                        Reads.lines("{\"id\":1.50,\"state\":[0,1,2,3]}~{\"ID\":\"l’été – 2×2\",\"state\":[0,1,2,3]}")))
                 .containsExactly("1.50", "l’été – 2×2");
-        assertThat(Reads.ids(file("{\"easy\":[0,1,2,3],\"hard\":\"0 1 2 3\"}"))).containsExactly("easy", "hard");
-        assertThat(Reads.ids(file("run/3: " + BOARD + "~2025-01-08: " + BOARD))).containsExactly("run/3", "2025-01-08");
+        assertThat(Reads.ids(Reads.lines("{\"easy\":[0,1,2,3],\"hard\":\"0 1 2 3\"}")))
+                .containsExactly("easy", "hard");
+        assertThat(Reads.ids(Reads.lines("run/3: " + BOARD + "~2025-01-08: " + BOARD)))
+                .containsExactly("run/3", "2025-01-08");
     }
 
     @Test
     void namesTheGoalThatABoardIsFarNearerTo() {
-        assertThat(Reads.notices(file(BOARD))).last().asString().contains("far nearer", "--goal blank-last");
-        assertThat(Reads.notices(file("1 2 3 4 5 6 7 8 9 10 11 12 13 15 14 0")))
+        assertThat(Reads.notices(Reads.lines(BOARD))).last().asString().contains("far nearer", "--goal blank-last");
+        assertThat(Reads.notices(Reads.lines("1 2 3 4 5 6 7 8 9 10 11 12 13 15 14 0")))
                 .last()
                 .asString()
                 .contains("--goal blank-last, but cannot reach it");
-        assertThat(Reads.refusal(file("1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15")))
+        assertThat(Reads.refusal(Reads.lines("1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15")))
                 .contains("solvable with --goal blank-last");
         for (InputRequest.Builder request : List.of(
-                file(BOARD).goal("blank-first"),
-                file("1 4 2 3 0 5 6 7 8"),
-                file("8 6 7 2 5 4 3 0 1").goal("blank-last"))) {
+                Reads.lines(BOARD).goal("blank-first"),
+                Reads.lines("1 4 2 3 0 5 6 7 8"),
+                Reads.lines("8 6 7 2 5 4 3 0 1").goal("blank-last"))) {
             assertThat(Reads.notices(request)).noneMatch(notice -> notice.contains("nearer"));
         }
     }

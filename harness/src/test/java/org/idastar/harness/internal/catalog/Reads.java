@@ -63,4 +63,9 @@ public final class Reads {
         assertThat(thrown).isInstanceOf(InvalidInputException.class);
         return thrown.getMessage();
     }
+
+    /** A file whose text has ~ for the end of a line. */
+    static InputRequest.Builder lines(String text) {
+        return file(text.replace('~', '\n'));
+    }
 }
