@@ -36,7 +36,7 @@ public final class SolvePlan {
         all = States.checked(search.domain(), starts);
     }
 
-    /** The time for each start. Without it a solve has no limit, and a quick one or a forecast takes about a second. */
+    /** The time for each start. Without it a solve has no limit, a quick one takes about a second, and a forecast 1 to 5 seconds. */
     public SolvePlan timeLimit(Duration limit) {
         timeLimit = Optional.of(limit.compareTo(Solver.NO_LIMIT) < 0 ? limit : Solver.NO_LIMIT);
         return this;
@@ -106,7 +106,7 @@ public final class SolvePlan {
     public List<Forecast> forecast() {
         List<Forecast> forecasts = new ArrayList<>();
         search.job()
-                .solving(SolveHeader.share(all, shard), search.options(timeLimit.orElse(SolveOptions.BRIEF), false))
+                .solving(SolveHeader.share(all, shard), search.options(timeLimit.orElse(Solver.NO_LIMIT), false))
                 .forecast((prospect, start) -> forecasts.add(Forecast.of(prospect, answer(prospect.trial()))));
         return List.copyOf(forecasts);
     }

@@ -1,7 +1,6 @@
 package org.idastar.harness.internal.solve;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.idastar.engine.internal.expression.Vocabulary;
 import org.idastar.engine.internal.search.Expander;
 import org.idastar.engine.internal.search.FastTree;
 import org.idastar.engine.internal.search.NodeCounts;
-import org.idastar.engine.internal.search.Root;
 import org.idastar.engine.internal.search.SearchTree;
 import org.idastar.engine.internal.search.Subtree;
 import org.idastar.engine.internal.search.kernel.KernelSource;
@@ -45,11 +43,11 @@ final class Forecaster {
     private static final double BOUNDS_SHARE = 0.65;
     private static final double SAMPLING_SHARE = 0.26;
 
-    private static final Duration WARM_UP = Duration.ofSeconds(3);
+    /** With no time given, a long solve gets a second look: for this share of its own time, and at most so long. */
+    private static final double SECOND_LOOK_SHARE = 0.01;
 
-    private static final int FIRST_WIDTH = 32;
-    private static final int MOST_WIDTH = 1 << 13;
-    private static final int WIDENING = 4;
+    private static final Duration LONGEST_LOOK = Duration.ofSeconds(4);
+    private static final Duration WARM_UP = Duration.ofSeconds(3);
 
     /** A pilot is one of the short search's iterations, of at most so many nodes. */
     private static final long PILOT_NODES = 20_000;
@@ -109,16 +107,10 @@ final class Forecaster {
             return growth;
         }
 
-        Trial run(byte[] start, double share, boolean bounding) {
+        Trial run(byte[] start, Duration limit, boolean bounding) {
             Solver solver =
                     options.fast() ? new Solver(() -> tree, store.workers()) : new Solver(tree.tree(), store.workers());
-            (bounding ? solver.helpedBy(quick).quick() : solver)
-                    .solve(
-                            1,
-                            only -> start,
-                            Duration.ofNanos(
-                                    (long) (share * (double) options.limit().toNanos())),
-                            this);
+            (bounding ? solver.helpedBy(quick).quick() : solver).solve(1, only -> start, limit, this);
             return this;
         }
 
@@ -160,10 +152,37 @@ final class Forecaster {
     }
 
     Prospect forecast(int number) {
+        if (options.limit().compareTo(Solver.NO_LIMIT) < 0) {
+            return climbed(look(number, options.limit()), number);
+        }
+        Prospect rough = look(number, SolveOptions.BRIEF);
+        Prospect closer = secondLook(rough.expanded().median() * rough.speed().usual())
+                .map(time -> look(number, time))
+                .orElse(rough);
+        return climbed(upper(closer) <= upper(rough) ? closer : rough, number);
+    }
+
+    /** The time that a second look at a solve of so many seconds deserves. One that is not twice the first would tell no more. */
+    static Optional<Duration> secondLook(double solveSeconds) {
+        Duration time = Duration.ofMillis(
+                (long) Math.min((double) LONGEST_LOOK.toMillis(), SECOND_LOOK_SHARE * solveSeconds * 1000));
+        return Optional.of(time).filter(longer -> longer.compareTo(SolveOptions.BRIEF.multipliedBy(2)) >= 0);
+    }
+
+    private static int upper(Prospect prospect) {
+        return prospect.trial().best().map(Route::cost).orElse(Expander.NO_THRESHOLD);
+    }
+
+    private static Duration share(double share, Duration time) {
+        return Duration.ofNanos((long) (share * (double) time.toNanos()));
+    }
+
+    /** A forecast in about so much time, under the heuristic that is at hand. */
+    private Prospect look(int number, Duration time) {
         byte[] start = starts.state(number);
         Trial opening = null;
         if (reached == null) {
-            opening = new Trial(first).run(start, OPENING_SHARE, false);
+            opening = new Trial(first).run(start, share(OPENING_SHARE, time), false);
             if (opening.isWhole()) {
                 return measured(firstName, opening.result());
             }
@@ -173,17 +192,17 @@ final class Forecaster {
                                 && value(strongest(), start) >= value(first, start))
                 ? strongest()
                 : first;
-        Trial bounding = new Trial(guide).run(start, BOUNDS_SHARE, true);
-        if (speed == null && !bounding.isWhole() && options.limit().compareTo(WARM_UP) < 0) {
+        Trial bounding = new Trial(guide).run(start, share(BOUNDS_SHARE, time), true);
+        if (speed == null && !bounding.isWhole() && time.compareTo(WARM_UP) < 0) {
             // That one ran mostly before the JIT compiler had.
-            bounding = new Trial(guide).run(start, BOUNDS_SHARE, true);
+            bounding = new Trial(guide).run(start, share(BOUNDS_SHARE, time), true);
         }
         Trial own = ladder != null || guide.equals(first) ? bounding : Objects.requireNonNull(opening);
         if (own.isWhole()) {
             return measured(name(), own.result());
         }
         Trial bounds = bounding;
-        return own.tree.tree().heuristic().soundly(() -> sampled(number, own, bounds));
+        return own.tree.tree().heuristic().soundly(() -> sampled(number, own, bounds, share(SAMPLING_SHARE, time)));
     }
 
     private static int value(FastTree tree, byte[] start) {
@@ -241,9 +260,8 @@ final class Forecaster {
     }
 
     /** {@code own} is under the solve's heuristic. {@code bounding} may be the same trial. */
-    private Prospect sampled(int number, Trial own, Trial bounding) {
-        long deadline = System.nanoTime()
-                + (long) (SAMPLING_SHARE * (double) options.limit().toNanos());
+    private Prospect sampled(int number, Trial own, Trial bounding, Duration time) {
+        long deadline = System.nanoTime() + time.toNanos();
         SolveResult bounds = bounding.result();
         Optional<Route> best = bounds.best();
         FastTree tree = piloted(starts.state(number), own);
@@ -253,20 +271,12 @@ final class Forecaster {
                 tree.tree().maxThreshold(),
                 best.map(Route::cost).orElse(own.result().cost()));
         int due = Math.min(upper, own.result().cost());
-        List<Subtree> subtrees = new ArrayList<>();
-        for (long back = 0;
-                upper - back > due;
-                back = Math.max(
-                        back == 0 && bounds.cost() == upper ? step : 2L * step,
-                        Math.max(2 * back, (upper - due) / 16 / step * (long) step))) {
-            subtrees.add(new Subtree(start, (int) (upper - back)));
-        }
-        subtrees.add(new Subtree(start, due));
+        List<Subtree> subtrees = Subtrees.iterations(start, due, upper, step, bounds.cost() == upper);
         int iterations = subtrees.size();
         if (!options.fast()) {
-            best.ifPresent(route -> addLeftOf(route, tree.tree(), new Subtree(start, upper), subtrees));
+            best.ifPresent(route -> Subtrees.addLeftOf(route, tree.tree(), new Subtree(start, upper), subtrees));
         }
-        double[] nodes = sample(tree.tree(), subtrees, deadline);
+        double[] nodes = Subtrees.sample(tree.tree(), subtrees, store.workers(), deadline);
         Growth growth = own.growth();
         for (int i = 0; i < iterations; i++) {
             growth.with(subtrees.get(i).threshold(), nodes[i]);
@@ -287,7 +297,7 @@ final class Forecaster {
                                                                     .start()
                                                                     .apply(starts.state(number)),
                                                             upper),
-                                                    FIRST_WIDTH));
+                                                    Subtrees.FIRST_WIDTH));
             Outlook outlook = new Outlook(new Outlook.Evidence(
                     due,
                     bounds.cost(),
@@ -313,53 +323,12 @@ final class Forecaster {
             speed = new SearchTimer(tree.tree(), store.workers())
                     .speed(Starts.of(tree.tree().domain(), List.of(start)), likely.orElse(due));
         }
-        return climbed(new Prospect(name(), bounds, likely, expanded, 0, speed), number);
-    }
-
-    private static void addLeftOf(Route route, SearchTree tree, Subtree top, List<Subtree> subtrees) {
-        Expander expander = new Expander(tree);
-        Subtree node = top;
-        for (int move : route.moves()) {
-            for (int child = 0, children = new Root(tree, node).expand(expander, top.threshold());
-                    child < children && expander.move(child) < move;
-                    child++) {
-                subtrees.add(node.child(expander.move(child)));
-            }
-            if (!tree.pruning().allows(new Root(tree, node).history, move)) {
-                return;
-            }
-            node = node.child(move);
-        }
-    }
-
-    /** Ever wider walks while there is time, averaged by their widths. A deep subtree is small, and gets a narrower one. */
-    private double[] sample(SearchTree tree, List<Subtree> subtrees, long deadline) {
-        RoughCounter counter = new RoughCounter(tree);
-        double[] means = new double[subtrees.size()];
-        double widths = 0;
-        for (int width = FIRST_WIDTH; width <= MOST_WIDTH; width *= WIDENING) {
-            long began = System.nanoTime();
-            int wide = width;
-            widths += width;
-            double share = width / widths;
-            store.workers().forEach(means.length, 1, (worker, i, end) -> {
-                Subtree subtree = subtrees.get((int) i);
-                int own = wide / (1 + subtree.moves().length);
-                if (own >= FIRST_WIDTH || wide == FIRST_WIDTH) {
-                    means[(int) i] += share * (counter.expanded(subtree, Math.max(FIRST_WIDTH, own)) - means[(int) i]);
-                }
-            });
-            long now = System.nanoTime();
-            if (deadline - now < (WIDENING - 1) * (now - began)) {
-                break;
-            }
-        }
-        return means;
+        return new Prospect(name(), bounds, likely, expanded, 0, speed);
     }
 
     /** Under the heuristic that the solve would have moved to, which is not built: by the ladder's own figures for it. */
     private Prospect climbed(Prospect here, int number) {
-        if (ladder == null) {
+        if (ladder == null || here.isMeasured()) {
             return here;
         }
         nodesSoFar += here.expanded().median();

@@ -13,7 +13,7 @@ import org.idastar.store.internal.memory.Platform;
  * @param quick whether a short solution is wanted, with or without proof; it needs {@code fast}
  */
 public record SolveOptions(boolean fast, OptionalLong memoryBytes, Duration limit, boolean quick) {
-    /** The time for each start of a quick solve or a forecast, unless another is given. With all else it stays under a second. */
+    /** The time for each start of a quick solve, and for a forecast's first look, unless another is given. With all else it stays under a second. */
     public static final Duration BRIEF = Duration.ofMillis(900);
 
     private static final long DEFAULT_MEMORY_BYTES = 4_000_000_000L;

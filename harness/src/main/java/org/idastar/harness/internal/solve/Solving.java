@@ -145,7 +145,7 @@ public final class Solving {
         solve(Optional.empty(), new Listing(store.workers(), domain, starts, options.limit(), listener, solutions));
     }
 
-    /** Forecasts each start's solve in order, in about the options' time for each. */
+    /** Forecasts each start's solve in order, in about the options' time for each. With no limit, a longer solve gets a longer look. */
     public void forecast(ObjIntConsumer<Prospect> prospects) {
         Forecaster forecaster = new Forecaster(store, options, starts, firstTree(), ladder, ladders, quick);
         try (Progress.Task task = store.progress().begin("forecasting", starts.size())) {

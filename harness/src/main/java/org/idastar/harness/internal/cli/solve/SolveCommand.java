@@ -212,7 +212,7 @@ public final class SolveCommand implements Callable<Integer> {
         return new SolveOptions(
                 quick || (kind == null ? heuristic == null : kind == Kind.FAST),
                 memoryBytes == null ? OptionalLong.empty() : OptionalLong.of(memoryBytes),
-                timeLimit != null ? timeLimit : quick || dryRun ? SolveOptions.BRIEF : Solver.NO_LIMIT,
+                timeLimit != null ? timeLimit : quick ? SolveOptions.BRIEF : Solver.NO_LIMIT,
                 quick);
     }
 

@@ -20,6 +20,11 @@ public record Prospect(
         Spread expanded,
         double buildSeconds,
         SearchTimer.Speed speed) {
+    /** Whether the trial was the whole solve. */
+    public boolean isMeasured() {
+        return expanded.low() == expanded.high() && !isOpenEnded();
+    }
+
     /** Whether nothing bounds the solve from above. */
     public boolean isOpenEnded() {
         return likelyCost.isEmpty() && trial.status() == SolveResult.Status.OUT_OF_TIME;
