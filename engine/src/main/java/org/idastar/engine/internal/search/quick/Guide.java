@@ -1,8 +1,13 @@
 package org.idastar.engine.internal.search.quick;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.idastar.engine.Domain;
+import org.idastar.engine.internal.expression.Expression;
+import org.idastar.engine.internal.expression.ExpressionParser;
 import org.idastar.engine.internal.expression.OpenHeuristic;
+import org.idastar.engine.internal.expression.Vocabulary;
 
 /**
  * Values a {@link Beam}'s nodes, for one thread. The operands of a {@code max} are added up, which ranks nodes far better than
@@ -18,7 +23,20 @@ public interface Guide {
     static Supplier<Guide> fastest(OpenHeuristic heuristic) {
         Optional<Supplier<Guide>> tuned =
                 heuristic.domain() instanceof Source source ? source.tunedGuide(heuristic) : Optional.empty();
-        return tuned.orElseGet(() -> () -> new GeneralGuide(heuristic));
+        return tuned.orElseGet(() -> {
+            OpenHeuristic whole = withTheRest(heuristic);
+            return () -> new GeneralGuide(whole);
+        });
+    }
+
+    /** Tables may leave out part of the state, and a beam that has put the other part right would wander. So it also heeds what needs no table. */
+    private static OpenHeuristic withTheRest(OpenHeuristic heuristic) {
+        Domain domain = heuristic.domain();
+        String rest = Vocabulary.of(domain).heuristicWithoutTables();
+        return heuristic.expression().tables().isEmpty() || rest.equals("zero")
+                ? heuristic
+                : heuristic.with(
+                        new Expression.Max(List.of(heuristic.expression(), ExpressionParser.parse(domain, rest))));
     }
 
     /** The most children in a batch. */

@@ -68,6 +68,16 @@ class BeamTest {
     }
 
     @Test
+    void aTableOfSomeTilesDoesNotLeaveItToWander() {
+        for (int number = 0; number < 3; number++) {
+            // No 15-puzzle needs over 80 moves.
+            assertThat(find(open(FIFTEEN, "pdb(1-4)"), 1, random(FIFTEEN, number), Expander.NO_THRESHOLD, 200_000)
+                            .orElseThrow())
+                    .hasSizeLessThanOrEqualTo(80);
+        }
+    }
+
+    @Test
     void theMovesDoNotDependOnTheThreads() {
         OpenHeuristic md = open(FIFTEEN, "md");
         byte[] start = random(FIFTEEN, 0);
