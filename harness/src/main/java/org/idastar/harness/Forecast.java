@@ -6,7 +6,7 @@ import org.idastar.harness.internal.solve.forecast.Prospect;
 import org.idastar.harness.internal.solve.forecast.Spread;
 
 /**
- * What the whole solve of one start is expected to take. Where no solution was found, nothing bounds it: the likely cost is then
+ * What the whole solve of one start is expected to take. Where no good solution was found, nothing bounds it: the likely cost is then
  * empty, and each amount is infinite but for its low end.
  *
  * @param heuristic the one that the solve would end with

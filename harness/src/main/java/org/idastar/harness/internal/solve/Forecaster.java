@@ -298,7 +298,7 @@ final class Forecaster {
                                                                     .apply(starts.state(number)),
                                                             upper),
                                                     Subtrees.FIRST_WIDTH));
-            Outlook outlook = new Outlook(new Outlook.Evidence(
+            Optional<Outlook> trusted = Outlook.of(new Outlook.Evidence(
                     due,
                     bounds.cost(),
                     best.get(),
@@ -308,16 +308,19 @@ final class Forecaster {
                     bounding.effort,
                     guided,
                     (done.generated() + 1.0) / (done.expanded() + 1.0)));
-            likely = OptionalInt.of(outlook.likelyCost());
-            expanded = expanded.plus(
-                    options.fast()
-                            ? outlook.fast(false, number)
-                            : outlook.plain(
-                                    OptionalDouble.of(Arrays.stream(nodes)
-                                            .skip(iterations)
-                                            .sum()),
-                                    bounding.isWhole(),
-                                    number));
+            if (trusted.isPresent()) {
+                Outlook outlook = trusted.get();
+                likely = OptionalInt.of(outlook.likelyCost());
+                expanded = expanded.plus(
+                        options.fast()
+                                ? outlook.fast(false, number)
+                                : outlook.plain(
+                                        OptionalDouble.of(Arrays.stream(nodes)
+                                                .skip(iterations)
+                                                .sum()),
+                                        bounding.isWhole(),
+                                        number));
+            }
         }
         if (speed == null) {
             speed = new SearchTimer(tree.tree(), store.workers())

@@ -66,25 +66,27 @@ public final class Solving {
         quick = QuickSearch.best(domain, store, options.memory());
     }
 
-    /** What a running solve has left, from the beginning of an iteration. Empty while it knows no solution. */
+    /** What a running solve has left, from the beginning of an iteration. Empty while it knows no good solution. */
     public Optional<Outlook.Left> outlook(SearchTree tree, Checkpoint known, int step, Growth growth) {
         double generatedEach = (known.generated() + 1.0) / (known.expanded() + 1.0);
-        return known.best().filter(best -> !options.quick()).map(best -> {
-            int lower = Math.min(known.lowerBound(), best.cost());
-            Outlook outlook = new Outlook(new Outlook.Evidence(
-                    lower,
-                    lower,
-                    best,
-                    step,
-                    growth,
-                    quick.apply(FastTree.same(tree)),
-                    known.effort(),
-                    growth,
-                    generatedEach));
-            return new Outlook.Left(
-                    outlook.likelyCost(),
-                    options.fast() ? outlook.fast(true, 0) : outlook.plain(OptionalDouble.empty(), false, 0));
-        });
+        return known.best()
+                .filter(best -> !options.quick())
+                .flatMap(best -> {
+                    int lower = Math.min(known.lowerBound(), best.cost());
+                    return Outlook.of(new Outlook.Evidence(
+                            lower,
+                            lower,
+                            best,
+                            step,
+                            growth,
+                            quick.apply(FastTree.same(tree)),
+                            known.effort(),
+                            growth,
+                            generatedEach));
+                })
+                .map(outlook -> new Outlook.Left(
+                        outlook.likelyCost(),
+                        options.fast() ? outlook.fast(true, 0) : outlook.plain(OptionalDouble.empty(), false, 0)));
     }
 
     private FastTree firstTree() {

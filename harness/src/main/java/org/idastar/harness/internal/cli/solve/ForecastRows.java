@@ -76,7 +76,7 @@ final class ForecastRows {
             openEnded++;
             progress.notice(
                     "start " + starts.id(start)
-                            + ": no solution was found, so nothing bounds its solve; a longer --time-limit or a stronger heuristic may find one");
+                            + ": no good solution was found, so nothing bounds its solve; a longer --time-limit or a stronger heuristic may find one");
         }
         expanded = expanded.plus(nodes);
         seconds = seconds.plus(nodes.times(speed.usual()));

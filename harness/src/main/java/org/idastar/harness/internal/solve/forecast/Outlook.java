@@ -1,6 +1,7 @@
 package org.idastar.harness.internal.solve.forecast;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
@@ -74,7 +75,12 @@ public final class Outlook {
 
     private final double[] nodesBelow;
 
-    public Outlook(Evidence known) {
+    /** Empty if the best solution seems to cost over twice the optimum. Its search lost its way, and then says nothing of the length. */
+    public static Optional<Outlook> of(Evidence known) {
+        return Optional.of(new Outlook(known)).filter(outlook -> 2L * outlook.likelyCost() >= known.upper());
+    }
+
+    private Outlook(Evidence known) {
         this.known = known;
         odds = odds(known.guided());
         ownOdds = odds(known.growth());

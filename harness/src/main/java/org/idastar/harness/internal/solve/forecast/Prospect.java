@@ -9,7 +9,7 @@ import org.idastar.harness.internal.predict.sample.SearchTimer;
  *
  * @param heuristic the one that it would end with
  * @param trial the bounds that a short search found
- * @param likelyCost empty if no solution is known; the nodes are then only those that the lower bound makes certain
+ * @param likelyCost empty if no good solution is known; the nodes are then only those that the lower bound makes certain
  * @param expanded over the whole solve
  * @param buildSeconds for the tables that this start would be the first to need
  */

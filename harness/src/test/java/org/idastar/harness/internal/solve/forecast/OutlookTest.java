@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Iterations of 10^(threshold - 10) nodes, and a first solution of cost 18. */
 class OutlookTest {
     /** A search that cannot miss a solution of any cost but {@code hidden}, which is then nine times as likely as 18. */
-    private static Outlook outlook(int hidden) {
+    private static Optional<Outlook> outlook(int lower, int hidden) {
         QuickSearch.Odds odds = new QuickSearch.Odds() {
             @Override
             public double prior(int cost) {
@@ -49,12 +49,13 @@ class OutlookTest {
             }
         };
         Growth growth = new Growth().with(12, 100).with(14, 10_000);
-        return new Outlook(new Outlook.Evidence(15, 15, new Route(18, List.of()), 1, growth, search, 1, growth, 2));
+        return Outlook.of(
+                new Outlook.Evidence(lower, lower, new Route(18, List.of()), 1, growth, search, 1, growth, 2));
     }
 
     @Test
     void anOptimalFirstSolutionSparesOnlyFastSearchTheLastIteration() {
-        Outlook outlook = outlook(3);
+        Outlook outlook = outlook(15, 3).orElseThrow();
 
         assertThat(outlook.likelyCost()).isEqualTo(18);
         assertThat(outlook.fast(true, 1).median()).isCloseTo(1.11e7, withinPercentage(3));
@@ -63,12 +64,18 @@ class OutlookTest {
 
     @Test
     void theIntervalCoversEachCostByItsWeight() {
-        Outlook outlook = outlook(16);
+        Outlook outlook = outlook(15, 16).orElseThrow();
         Spread nodes = outlook.fast(true, 1);
 
         assertThat(outlook.likelyCost()).isEqualTo(16);
         assertThat(nodes.median()).isBetween(1e5, 1.1e6);
         assertThat(nodes.high()).isCloseTo(1.11e7, withinPercentage(15));
+    }
+
+    @Test
+    void aSolutionOfOverTwiceTheLikelyCostGivesNoForecast() {
+        assertThat(outlook(5, 9)).isPresent();
+        assertThat(outlook(5, 8)).isEmpty();
     }
 
     @Test
