@@ -13,6 +13,7 @@ import org.idastar.harness.internal.output.RowWriter;
 import org.idastar.harness.internal.predict.sample.SearchTimer;
 import org.idastar.harness.internal.solve.forecast.Prospect;
 import org.idastar.harness.internal.solve.forecast.Spread;
+import org.idastar.harness.internal.solve.forecast.Total;
 import org.idastar.harness.internal.start.Starts;
 import org.idastar.store.Progress;
 import org.idastar.store.internal.work.Amounts;
@@ -24,10 +25,7 @@ final class ForecastRows {
     private final Progress progress;
     private final RowWriter rows;
     private final boolean isTable;
-    private Spread expanded = Spread.exactly(0);
-    private Spread seconds = expanded;
-    private Spread fewestSeconds = expanded;
-    private Spread mostSeconds = expanded;
+    private final Total total = new Total();
     private double buildSeconds;
     private int openEnded;
 
@@ -78,10 +76,7 @@ final class ForecastRows {
                     "start " + starts.id(start)
                             + ": no good solution was found, so nothing bounds its solve; a longer --time-limit or a stronger heuristic may find one");
         }
-        expanded = expanded.plus(nodes);
-        seconds = seconds.plus(nodes.times(speed.usual()));
-        fewestSeconds = fewestSeconds.plus(nodes.times(speed.least()));
-        mostSeconds = mostSeconds.plus(nodes.times(speed.most()));
+        total.add(nodes, speed);
         buildSeconds += prospect.buildSeconds();
     }
 
@@ -99,6 +94,7 @@ final class ForecastRows {
     /** A program that reads the rows gets one for each start and no other, so only a table has the total. */
     void finish() {
         boolean open = openEnded > 0;
+        Total.Sums sums = total.sums();
         if (isTable) {
             rows.write(
                     "total",
@@ -107,18 +103,21 @@ final class ForecastRows {
                     null,
                     null,
                     null,
-                    open ? null : whole(expanded.median()),
-                    whole(expanded.low()),
-                    open ? null : whole(expanded.high()),
+                    open ? null : whole(sums.expanded().median()),
+                    whole(sums.expanded().low()),
+                    open ? null : whole(sums.expanded().high()),
                     rounded(buildSeconds),
-                    open ? null : rounded(seconds.median()),
-                    rounded(fewestSeconds.low()),
-                    open ? null : rounded(mostSeconds.high()));
+                    open ? null : rounded(sums.seconds().median()),
+                    rounded(sums.fewestSeconds().low()),
+                    open ? null : rounded(sums.mostSeconds().high()));
         }
         rows.finish();
         if (!open) {
             progress.notice("the search would take "
-                    + SolveWatch.range(seconds.median(), fewestSeconds.low(), mostSeconds.high())
+                    + SolveWatch.range(
+                            sums.seconds().median(),
+                            sums.fewestSeconds().low(),
+                            sums.mostSeconds().high())
                     + (buildSeconds > 0 ? ", and building its tables " + Amounts.time(buildSeconds) : ""));
         }
     }

@@ -22,7 +22,7 @@ public record Prospect(
         SearchTimer.Speed speed) {
     /** Whether the trial was the whole solve. */
     public boolean isMeasured() {
-        return expanded.low() == expanded.high() && !isOpenEnded();
+        return expanded.isExact() && !isOpenEnded();
     }
 
     /** Whether nothing bounds the solve from above. */
