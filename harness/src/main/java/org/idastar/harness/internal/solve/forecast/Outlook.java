@@ -1,6 +1,5 @@
 package org.idastar.harness.internal.solve.forecast;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -112,14 +111,9 @@ public final class Outlook {
                         growth, known.generatedEach() * (known.best().moves().size() + 1)));
     }
 
-    private int at(double share) {
-        int found = Arrays.binarySearch(weightUpTo, share * weightUpTo[costs.length - 1]);
-        return Math.min(costs.length - 1, found < 0 ? ~found : found);
-    }
-
     /** The median. */
     public int likelyCost() {
-        return costs[at(0.5)];
+        return costs[Spread.placeOf(0.5, weightUpTo)];
     }
 
     /** The nodes that plain search has left. {@code leftOfBest} are those to the left of the best known solution, at its cost; {@code leftmost} says that no solution lies among them. */
@@ -158,7 +152,7 @@ public final class Outlook {
     private Spread draw(long seed, ToDoubleBiFunction<Integer, Random> lastIteration) {
         Random random = new Random(Draws.hash(0, seed));
         return new Spread(DoubleStream.generate(() -> {
-                    int i = at(random.nextDouble());
+                    int i = Spread.placeOf(random.nextDouble(), weightUpTo);
                     return (nodesBelow[i] + lastIteration.applyAsDouble(costs[i], random))
                             * Math.exp(SAMPLING_ERROR * random.nextGaussian());
                 })

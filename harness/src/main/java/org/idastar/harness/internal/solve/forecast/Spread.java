@@ -100,16 +100,18 @@ public final class Spread {
         return Arrays.stream(weights).map(weight -> weight / total).toArray();
     }
 
+    /** The place at which a running sum of weights reaches this share of its total. */
+    static int placeOf(double share, double[] upTo) {
+        int found = Arrays.binarySearch(upTo, share * upTo[upTo.length - 1]);
+        return Math.min(upTo.length - 1, found < 0 ? ~found : found);
+    }
+
     private Spread redrawn(double[] weights, Random random) {
         double[] upTo = weights.clone();
         for (int i = 1; i < DRAWS; i++) {
             upTo[i] += upTo[i - 1];
         }
-        return new Spread(random.doubles(DRAWS)
-                .map(share -> {
-                    int found = Arrays.binarySearch(upTo, share);
-                    return draws[Math.min(DRAWS - 1, found < 0 ? ~found : found)];
-                })
-                .toArray());
+        return new Spread(
+                random.doubles(DRAWS).map(share -> draws[placeOf(share, upTo)]).toArray());
     }
 }
