@@ -269,6 +269,10 @@ public final class Ladder implements Solver.Strategy {
                 / 1000
                 * (starts - start)
                 * store.workers().threads();
+        return bestBuiltWithin(allowed, seconds);
+    }
+
+    private Choice bestBuiltWithin(double allowed, double seconds) {
         ToDoubleFunction<Choice> total = choice -> secondsToGet(choice)
                 + seconds * chosen.rung().speed() / choice.rung().speed();
         return choices.stream()
@@ -316,7 +320,8 @@ public final class Ladder implements Solver.Strategy {
     /** The rung that searches of so many nodes in all, under the present one, would move to. */
     Rung rungFor(double expanded) {
         double seconds = seconds(expanded);
-        Choice best = best(seconds, 0);
+        // A forecast's time limit is its own, and not the solve's.
+        Choice best = bestBuiltWithin(Double.POSITIVE_INFINITY, seconds);
         return Candidates.fits(best.expression(), store) ? best.rung() : chosen.rung();
     }
 
